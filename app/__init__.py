@@ -1,0 +1,1 @@
+"""Seismic code-compliance checks for Japanese highway bridges."""

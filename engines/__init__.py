@@ -1,0 +1,1 @@
+"""The rule engine, the analysis core, and the providers that join them."""

@@ -1,0 +1,1 @@
+"""Turns a bridge into analyses, and their results into facts."""

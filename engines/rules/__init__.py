@@ -1,0 +1,1 @@
+"""Loads rule packs, checks their dimensions and evaluates them."""

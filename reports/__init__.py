@@ -1,0 +1,1 @@
+"""Presents a result. Nothing here computes one."""

@@ -1,0 +1,126 @@
+"""The field types of input files. Values arrive as text and leave in SI."""
+
+from collections.abc import Callable, Mapping
+from typing import Annotated, Any, Literal, TypeVar, get_args
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, model_validator
+
+from shosa.schemas.errors import BadValueError, quoted, suggest
+from shosa.schemas.text import Text, fold
+from shosa.schemas.units import parse_quantity
+
+Sign = Literal["any", "positive", "not-negative"]
+Item = TypeVar("Item")
+
+
+class Model(BaseModel):
+    """A mapping in an input file. Keys match in any case and width; an unknown key is a fault."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _fold_keys(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        known = [field.alias or name for name, field in cls.model_fields.items()]
+        folded = {fold(str(key)): value for key, value in data.items()}
+        # An empty value is a value not given. An unknown key takes its fix along, for the error to show.
+        return {
+            key: value if key in known else suggest(key, known, most=20)
+            for key, value in folded.items()
+            if value is not None or key not in known
+        }
+
+
+def scalar(value: Any) -> str:
+    if isinstance(value, dict | list) or value is None:
+        raise BadValueError("a single value is needed here", "write one value, not a list, a mapping or nothing")
+    return str(value)
+
+
+def read_quantity(value: Any, like: str, sign: Sign = "any", *, default_unit: str = "") -> float:
+    number = parse_quantity(scalar(value), like, default_unit=default_unit)
+    if sign == "positive" and number <= 0:
+        raise BadValueError(f"{quoted(value)} is not positive", "give a value above zero")
+    if sign == "not-negative" and number < 0:
+        raise BadValueError(f"{quoted(value)} is negative", "give zero or more")
+    # Far beyond anything on a bridge, and far enough inside a float that products of inputs stay finite.
+    if abs(number) > 1e30 or (sign == "positive" and number < 1e-30):
+        raise BadValueError(f"{quoted(value)} is out of all proportion", "check the exponent")
+    return number
+
+
+def quantity(like: str, sign: Sign = "positive") -> BeforeValidator:
+    """A quantity with the dimension of the unit `like`."""
+    return BeforeValidator(lambda value: read_quantity(value, like, sign))
+
+
+def whole_number(least: int, most: int) -> BeforeValidator:
+    def read(value: Any) -> int:
+        number = read_quantity(value, "")
+        if not (number.is_integer() and least <= number <= most):
+            raise BadValueError(f"{quoted(value)} cannot be used here", f"give a whole number from {least} to {most}")
+        return int(number)
+
+    return BeforeValidator(read)
+
+
+def _squeeze(text: str) -> str:
+    return "".join(character for character in fold(text) if character not in " _-()・")
+
+
+def chooser(literal: Any, aliases: Mapping[str, str] | None = None) -> Callable[[Any], str]:
+    """A reader of one of a `Literal`'s choices, however it is cased, spaced or hyphenated."""
+    choices: tuple[str, ...] = get_args(literal)
+    spellings = {_squeeze(word): choice for word, choice in ({c: c for c in choices} | dict(aliases or {})).items()}
+
+    def read(value: Any) -> str:
+        if (choice := spellings.get(_squeeze(scalar(value)))) is None:
+            raise BadValueError(f"{quoted(value)} is not one of the choices", "use one of " + ", ".join(choices))
+        return choice
+
+    return read
+
+
+def choice(literal: Any, aliases: Mapping[str, str] | None = None) -> BeforeValidator:
+    return BeforeValidator(chooser(literal, aliases))
+
+
+def read_flag(value: Any) -> bool:
+    word = fold(scalar(value))
+    if word not in ("true", "false", "yes", "no"):
+        raise BadValueError(f"{quoted(value)} is neither true nor false", "write true or false")
+    return word in ("true", "yes")
+
+
+def _read_words(value: Any) -> str:
+    if not (words := scalar(value).strip()):
+        raise BadValueError("this is empty", "write the text, or leave the key out")
+    return words
+
+
+def _read_text(value: Any) -> Any:
+    """One language stands in for the other where only one is given."""
+    if isinstance(value, Text):
+        return value
+    given = {fold(key): words for key, words in value.items()} if isinstance(value, dict) else {"en": value}
+    if not given or set(given) - {"en", "ja"}:
+        raise BadValueError("the languages are en and ja", "write {en: ..., ja: ...}, and quote text that has commas")
+    first = next(iter(given.values()))
+    return Text(_read_words(given.get("en", first)), _read_words(given.get("ja", first)))
+
+
+Scalar = Annotated[str, BeforeValidator(scalar)]
+Words = Annotated[str, BeforeValidator(_read_words)]
+Bilingual = Annotated[Text, BeforeValidator(_read_text)]
+Flag = Annotated[bool, BeforeValidator(read_flag)]
+OneOrMore = Annotated[
+    tuple[Item, ...], BeforeValidator(lambda value: value if isinstance(value, list | tuple) else [value])
+]
+
+Length = Annotated[float, quantity("mm")]
+Force = Annotated[float, quantity("kN")]
+Stress = Annotated[float, quantity("N/mm2")]
+Duration = Annotated[float, quantity("s")]
+PositiveNumber = Annotated[float, quantity("")]

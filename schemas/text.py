@@ -1,0 +1,41 @@
+"""Text in two languages, and the folding of the ways people type the same word."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from typing import Literal
+
+Language = Literal["ja", "en"]
+
+_DASHES = str.maketrans(dict.fromkeys("−‐‑‒–—―", "-"))
+_SUPERSCRIPTS = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """One statement in English and in Japanese."""
+
+    en: str
+    ja: str
+
+    def __getitem__(self, language: Language) -> str:
+        return self.ja if language == "ja" else self.en
+
+    def format(self, **fields: "Text | str | float") -> "Text":
+        def fill(language: Language) -> str:
+            values = {key: value[language] if isinstance(value, Text) else value for key, value in fields.items()}
+            return self[language].format(**values)
+
+        return Text(fill("en"), fill("ja"))
+
+
+def normalise(text: str) -> str:
+    """Full-width forms, Ⅱ and ㎜ as plain letters. A superscript gains a caret, so that 10³ never reads 103."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", _SUPERSCRIPTS.sub(r"^\g<0>", text)).translate(_DASHES)
+    return text.strip()
+
+
+def fold(text: str) -> str:
+    """The form in which keys, choices and names are compared."""
+    return normalise(text).casefold()
