@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
-from scipy import fft, linalg
+from scipy import fft
 
 from shosa.engines.analysis.envelopes import DT, Envelope
 from shosa.engines.analysis.spectrum import ElasticBank, elastic_spectrum
@@ -67,7 +67,7 @@ class _Motion:
     def __init__(self, periods: Array, target: Array, envelope: Envelope, random: np.random.Generator) -> None:
         self.periods, self.target = periods, target
         self.oscillators = ElasticBank(DT, periods, DAMPING)
-        times = np.arange(round(envelope.duration / DT) + 1) * DT
+        times = np.linspace(0, envelope.duration, round(envelope.duration / DT) + 1)
         self.samples = len(times)
         self.envelope = envelope.at(times)
         self.taper = _smooth_step(times / _TAPER) * _smooth_step((times[-1] - times) / _TAPER)
@@ -109,7 +109,7 @@ class _Motion:
             gradients = influence[lanes, self.samples - 1 - samples] * self.envelope
             overlap = gradients @ gradients.T
             overlap[np.diag_indices_from(overlap)] *= 1 + _RELAXATION
-            self.noise += linalg.cho_solve(linalg.cho_factor(overlap), np.sign(peaks) - peaks) @ gradients
+            self.noise += np.linalg.solve(overlap, np.sign(peaks) - peaks) @ gradients
         return best
 
     def _influence(self) -> Array:
