@@ -18,7 +18,7 @@ from shosa.engines.analysis.stepping import Array
 
 DAMPING = 0.05
 
-_CONTROL_PERIODS = 200
+_CONTROL_PERIODS = 260
 _CHECK_PERIODS = 1500
 _SCALINGS = 6
 _MOST_CORRECTIONS = 30
@@ -40,17 +40,15 @@ class Fit:
 def fit_motion(periods: Array, target: Array, envelope: Envelope, seed: int) -> Fit:
     """The best motion found in a bounded search. The caller must judge its misfit."""
     random = np.random.default_rng(seed)
-    checked = np.geomspace(periods[0], periods[-1], _CHECK_PERIODS)
-    checked = np.union1d(checked, periods)
     controls = np.geomspace(periods[0], periods[-1], _CONTROL_PERIODS)
+    checked = np.union1d(periods, np.geomspace(periods[0], periods[-1], _CHECK_PERIODS))
+    wanted = _interpolate(checked, periods, target)
     fits = []
-    for _ in range(_MOST_ATTEMPTS):
+    for _ in range(_MOST_ATTEMPTS):  # some noise leaves a notch that no correction fills; new noise is the cure
         motion = _Motion(controls, _interpolate(controls, periods, target), envelope, random)
         motion.scale_filter()
         acceleration = motion.correct_peaks()
-        ratio = elastic_spectrum(acceleration, DT, checked, DAMPING).acceleration / _interpolate(
-            checked, periods, target
-        )
+        ratio = elastic_spectrum(acceleration, DT, checked, DAMPING).acceleration / wanted
         level = ratio.mean()
         fits.append(Fit(acceleration / level, float(np.abs(ratio / level - 1).max())))
         if fits[-1].misfit <= _CLOSE_ENOUGH:
