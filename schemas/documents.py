@@ -20,7 +20,8 @@ from shosa.schemas.files import decode, read_bytes
 from shosa.schemas.text import fold
 
 MAX_DEPTH = 40
-MAX_VALUES = 500_000  # counted with every alias expanded
+MAX_VALUES = 500_000  # counted with every alias expanded, and long text as several values
+_CHARACTERS_PER_VALUE = 40
 
 Location = Sequence[str | int]
 Schema = TypeVar("Schema", bound=BaseModel)
@@ -45,6 +46,10 @@ class Document:
     @property
     def data(self) -> Any:
         return self._root.data
+
+    @property
+    def size(self) -> int:
+        return self._root.size
 
     def place(self, *location: str | int) -> Place:
         """Where a value is, or the nearest thing around it that the file does hold."""
@@ -135,7 +140,7 @@ class _Reader:
             raise self._refuse(line, f"the tag {quoted(event.tag)} is not allowed", "remove it")
         if isinstance(event, events.ScalarEvent):
             empty = not event.style and event.value in ("", "~", "null", "Null", "NULL")
-            node = _Node(line, None if empty else event.value, {})
+            node = _Node(line, None if empty else event.value, {}, 1 + len(event.value) // _CHARACTERS_PER_VALUE)
         elif isinstance(event, events.SequenceStartEvent):
             node = _Node(line, [], {})
             for index, item in enumerate(self._items(node, depth)):

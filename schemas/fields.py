@@ -32,6 +32,13 @@ class Model(BaseModel):
             if value is not None or key not in known
         }
 
+    def lookup(self, key: str) -> Any:
+        """The value at a dotted key; None where it is not given."""
+        value: Any = self
+        for part in key.split("."):
+            value = getattr(value, part, None)
+        return value
+
 
 def scalar(value: Any) -> str:
     if isinstance(value, dict | list) or value is None:
@@ -54,6 +61,32 @@ def read_quantity(value: Any, like: str, sign: Sign = "any", *, default_unit: st
 def quantity(like: str, sign: Sign = "positive") -> BeforeValidator:
     """A quantity with the dimension of the unit `like`."""
     return BeforeValidator(lambda value: read_quantity(value, like, sign))
+
+
+def between(least: str, most: str) -> BeforeValidator:
+    """A quantity so far outside these bounds only through a slip of the unit."""
+
+    def read(value: Any) -> float:
+        like = most.partition(" ")[2]
+        number = read_quantity(value, like, "positive")
+        if not parse_quantity(least, like) <= number <= parse_quantity(most, like):
+            raise BadValueError(f"{quoted(value)} is not between {least} and {most}", "check the number and its unit")
+        return number
+
+    return BeforeValidator(read)
+
+
+def by_key(key: str, models: Mapping[str, type[Model]]) -> BeforeValidator:
+    """One of several models, chosen by the value of `key`."""
+    pick = chooser(Literal[tuple(models)])
+
+    def read(data: Any) -> Any:
+        words = [value for name, value in data.items() if fold(name) == key] if isinstance(data, dict) else []
+        if not words:
+            raise BadValueError(f"the key {key!r} is missing", f"add `{key}:` with one of " + ", ".join(models))
+        return models[pick(words[0])].model_validate(data)
+
+    return BeforeValidator(read)
 
 
 def whole_number(least: int, most: int) -> BeforeValidator:

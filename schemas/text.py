@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -27,6 +28,10 @@ class Text:
             return self[language].format(**values)
 
         return Text(fill("en"), fill("ja"))
+
+
+def join(sentences: Sequence[Text]) -> Text:
+    return Text(" ".join(sentence.en for sentence in sentences), "".join(sentence.ja for sentence in sentences))
 
 
 def normalise(text: str) -> str:

@@ -94,8 +94,8 @@ class Unit:
 
 
 @cache
-def _registry() -> pint.UnitRegistry:
-    registry: pint.UnitRegistry = pint.UnitRegistry(None)
+def _registry() -> "pint.UnitRegistry[float]":
+    registry: pint.UnitRegistry[float] = pint.UnitRegistry(None)
     for symbol, definition in _DEFINITIONS.items():
         registry.define(f"{symbol} = {definition}")
     return registry
@@ -186,10 +186,10 @@ def describe(dimension: Dimension) -> str:
 def si_unit(dimension: Dimension) -> str:
     if dimension in _kinds():
         return _kinds()[dimension][1]
-    powers = ((symbol, float(dimension[_DEFINITIONS[symbol]])) for symbol in ("kg", "m", "s"))
-    return "·".join(symbol if power == 1 else f"{symbol}^{power:g}" for symbol, power in powers if power)
+    powers = ((symbol, dimension[_DEFINITIONS[symbol]]) for symbol in ("kg", "m", "s"))
+    return "·".join(symbol if power == 1 else f"{symbol}^{power}" for symbol, power in powers if power)
 
 
-def customary_unit(dimension: Dimension) -> Unit:
-    """The unit in which a bridge engineer would print such a quantity."""
-    return parse_unit(_kinds()[dimension][2]) if dimension in _kinds() else Unit(si_unit(dimension), 1.0, dimension)
+def customary_unit(dimension: Dimension) -> str:
+    """The unit in which a bridge engineer would print such a quantity; empty if there is no custom."""
+    return _kinds()[dimension][2] if dimension in _kinds() else ""

@@ -1,0 +1,203 @@
+"""The result of checking a bridge. Reports read it and compute nothing."""
+
+import json
+from dataclasses import dataclass, field
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, computed_field
+
+from shosa.schemas.text import Text
+from shosa.schemas.trace import Step
+from shosa.schemas.vocabulary import (
+    DIRECTIONS,
+    MOTIONS,
+    Basis,
+    DirectionName,
+    MotionName,
+    Status,
+    Verdict,
+    overall,
+)
+
+# Histories are for the dossier's plots. They stay out of the JSON, which they would swamp.
+Series = Annotated[Any, Field(exclude=True)]
+
+
+class _Frozen(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+
+class Quantity(_Frozen):
+    value: float
+    unit: str
+
+
+class CheckResult(_Frozen):
+    pack: str
+    rule: str
+    member: str
+    motion: MotionName
+    direction: DirectionName
+    basis: Basis
+    verdict: Verdict
+    ratio: float | None
+    demand: Quantity | None
+    limit: Quantity | None
+    status: Status | None
+    reason: str | None
+    reason_ja: str | None
+    step: int  # its derivation, as a position in `Result.steps`
+
+
+class PackName(_Frozen):
+    id: str
+    version: str
+    sha256: str
+
+
+class PackResult(PackName):
+    title: Text
+    verdict: Verdict
+    extends: tuple[PackName, ...]
+    not_checked: tuple[Text, ...]
+
+
+class InputFile(_Frozen):
+    file: str
+    sha256: str
+
+
+class Scope(_Frozen):
+    motions: tuple[MotionName, ...]
+    directions: tuple[DirectionName, ...]
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def narrowed(self) -> bool:
+        return len(self.motions) < len(MOTIONS) or len(self.directions) < len(DIRECTIONS)
+
+
+class Described(_Frozen):
+    """The bridge or one of its members, with the inputs that describe it as positions in `Result.steps`."""
+
+    name: str
+    inputs: tuple[int, ...]
+
+
+FindingKind = Literal[
+    "difference",
+    "not-recalculated",
+    "few-waves",
+    "weak-records",
+    "record",
+    "unused",
+    "out-of-scope",
+    "caution",
+    "altered-pack",
+]
+
+
+class Finding(_Frozen):
+    """Something that the reviewer should know. It never changes a verdict."""
+
+    kind: FindingKind
+    text: Text
+    pack: str | None = None
+    member: str | None = None
+    motion: MotionName | None = None
+    direction: DirectionName | None = None
+
+
+class Assumption(_Frozen):
+    """A precondition that the inputs gave no means to test, for the designer to confirm."""
+
+    pack: str
+    member: str
+    condition: str
+    text: Text
+
+
+@dataclass(frozen=True)
+class GroundMotion:
+    name: str
+    generated: bool
+    dt: float
+    samples: int
+    pga: float
+    acceleration: Series = field(default=None, compare=False, repr=False)
+    spectrum: Series = field(default=None, compare=False, repr=False)  # at the set's periods
+
+
+@dataclass(frozen=True)
+class MotionSet:
+    """The waves that stood for one design motion."""
+
+    pack: str
+    motion: MotionName
+    waves: tuple[GroundMotion, ...]
+    periods: Series = field(default=None, compare=False, repr=False)
+    design_spectrum: Series = field(default=None, compare=False, repr=False)
+
+
+@dataclass(frozen=True)
+class Response:
+    wave: str
+    peak: float | None
+    residual: float | None
+    failed_at: float | None
+    dt: float
+    displacement: Series = field(default=None, compare=False, repr=False)
+    force: Series = field(default=None, compare=False, repr=False)
+
+
+class TimeHistory(_Frozen):
+    member: str
+    direction: DirectionName
+    motions: int  # a position in `Result.motions`
+    step: int  # the peak displacement that it gave, with the model among its inputs
+    responses: tuple[Response, ...]
+
+
+@dataclass(frozen=True)
+class StrainCycles:
+    """A rainflow count of one wave's plastic strain."""
+
+    member: str
+    motion: MotionName
+    direction: DirectionName
+    wave: str
+    yield_strain: float
+    cycles: tuple[tuple[float, float], ...]  # range and count, largest first
+    strain: Series = field(default=None, compare=False, repr=False)
+    plastic_strain: Series = field(default=None, compare=False, repr=False)
+
+
+class Result(_Frozen):
+    format: Literal["shosa-result/1"] = "shosa-result/1"
+    program: str
+    bridge: Described
+    scope: Scope
+    packs: tuple[PackResult, ...]
+    inputs: tuple[InputFile, ...]
+    members: tuple[Described, ...]
+    checks: tuple[CheckResult, ...]
+    findings: tuple[Finding, ...]
+    assumptions: tuple[Assumption, ...]
+    motions: tuple[MotionSet, ...]
+    time_histories: tuple[TimeHistory, ...]
+    strain_cycles: tuple[StrainCycles, ...]
+    steps: tuple[Step, ...] = Field(repr=False)
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def verdict(self) -> Verdict:
+        return overall(check.verdict for check in self.checks)
+
+    def to_json(self) -> str:
+        data = self.model_dump(mode="json", exclude={"steps"})
+        data["steps"] = self.model_dump(mode="json", include={"steps"}, exclude_defaults=True)["steps"]
+        return json.dumps({"format": self.format, "verdict": self.verdict} | data, ensure_ascii=False, allow_nan=False)
+
+    @classmethod
+    def from_json(cls, text: str | bytes) -> "Result":
+        return cls.model_validate_json(text)

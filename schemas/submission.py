@@ -1,0 +1,128 @@
+"""Everything that was handed in for one bridge: its file, its demand tables and its records."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from pydantic import ValidationError
+
+from shosa.schemas.bridge import Bridge, Wave
+from shosa.schemas.demand_table import parse_demand_table
+from shosa.schemas.documents import Document, read_document
+from shosa.schemas.errors import Faults, InputError, quoted, suggest
+from shosa.schemas.files import MEGABYTE, decode, read_bytes
+from shosa.schemas.members import Member
+from shosa.schemas.records import Record, read_record
+from shosa.schemas.statements import DemandRow
+from shosa.schemas.text import fold
+from shosa.schemas.vocabulary import DirectionName, MotionName
+
+MAX_BRIDGE_BYTES = 5 * MEGABYTE
+MAX_TABLE_BYTES = 20 * MEGABYTE
+
+CaseKey = tuple[str, MotionName, DirectionName]
+
+
+@dataclass(frozen=True)
+class Submission:
+    bridge: Bridge
+    document: Document
+    demands: Mapping[CaseKey, Sequence[DemandRow]]
+    records: Mapping[Wave, Record]
+    files: Mapping[Path, str]  # every file that was read, with its SHA-256
+
+    def waves(self, motion: MotionName, direction: DirectionName) -> list[Record]:
+        return [
+            self.records[wave] for wave in self.bridge.motions.get(motion, ()) if wave.direction in (None, direction)
+        ]
+
+
+def read_submission(path: Path, tables: Iterable[Path] = ()) -> Submission:
+    """Reads all the files, and reports the faults of all of them together."""
+    faults = Faults()
+    files: dict[Path, str] = {}
+    document = bridge = None
+    records: dict[Wave, Record] = {}
+    rows: list[DemandRow] = []
+    with faults.collect():
+        document = read_document(path, limit=MAX_BRIDGE_BYTES)
+        files[path] = document.sha256
+        bridge = document.validate(Bridge)
+        rows += _inline_rows(bridge, document)
+    for table in tables:
+        with faults.collect():
+            content = read_bytes(table, limit=MAX_TABLE_BYTES)
+            files[table] = hashlib.sha256(content).hexdigest()
+            rows += parse_demand_table(decode(content, table), table)
+    if document:
+        records = _read_records(document, files, faults)
+    demands = _group(rows, bridge.members, faults) if bridge else {}
+    faults.raise_any()
+    assert bridge and document
+    return Submission(bridge, document, demands, records, files)
+
+
+def _inline_rows(bridge: Bridge, document: Document) -> list[DemandRow]:
+    return [
+        DemandRow(
+            name,
+            demand.motion,
+            demand.direction,
+            demand.wave,
+            demand.values(),
+            document.place("members", name, "demands", index),
+            demand.strain_history,
+        )
+        for name, member in bridge.members.items()
+        for index, demand in enumerate(member.demands)
+    ]
+
+
+def _read_records(document: Document, files: dict[Path, str], faults: Faults) -> dict[Wave, Record]:
+    """Works from the raw document, so that a bad record is reported even where a member is at fault too."""
+    top = {fold(key): value for key, value in document.data.items()} if isinstance(document.data, dict) else {}
+    records = {}
+    for motion, entries in top["motions"].items() if isinstance(top.get("motions"), dict) else ():
+        for index, entry in enumerate(entries if isinstance(entries, list) else [entries]):
+            try:
+                wave = Wave.model_validate(entry)
+            except ValidationError:
+                continue  # already reported with the rest of the file
+            path = document.path.parent / wave.file.replace("\\", "/")
+            try:
+                records[wave] = read_record(path, wave)
+                files[path] = records[wave].sha256
+            except InputError as error:
+                named_at = document.place("motions", motion, index)
+                for fault in error.faults:
+                    faults.add(fault.place, f"{fault.cause} (the record named at {named_at})", fault.fix)
+    return records
+
+
+def _group(rows: list[DemandRow], members: Mapping[str, Member], faults: Faults) -> dict[CaseKey, list[DemandRow]]:
+    names = {fold(name): name for name in members}
+    groups: dict[CaseKey, dict[str | None, DemandRow]] = defaultdict(dict)
+    for row in rows:
+        if (name := names.get(fold(row.member))) is None:
+            fix = suggest(row.member, members) if len(faults.found) < 20 else "use a name from the bridge file"
+            faults.add(row.place, f"the bridge has no member {quoted(row.member)}", fix)
+            continue
+        waves = groups[name, row.motion, row.direction]
+        wave = row.wave and fold(row.wave)
+        # A row with no wave beside others may be one more wave, or their mean.
+        if other := waves.get(wave) or waves.get(None) or (None if wave else next(iter(waves.values()), None)):
+            cause = f"{name} {row.motion} {row.direction} is already given at {other.place.file}:{other.place.line}"
+            faults.add(row.place, cause, "give each row its own `wave`, or remove one")
+        waves[wave] = replace(row, member=name)
+        _check_row(row, members[name], faults)
+    return {key: list(waves.values()) for key, waves in groups.items()}
+
+
+def _check_row(row: DemandRow, member: Member, faults: Faults) -> None:
+    """A strain that the member's description would leave unchecked."""
+    if row.values.get("concrete_strain") and member.lookup("filled") is False:
+        faults.add(row.place, f"{row.member} is hollow, but has a concrete_strain", "add `filled: true` to the member")
+    if row.strain_history and member.kind not in ("brace", "damper"):
+        faults.add(row.place, "only a brace or a damper takes a strain_history", "state the peak strains instead")
