@@ -1,0 +1,87 @@
+"""What asking for a name returns: a step of the trace, joined to the answers that it used."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+from shosa.schemas.expression import Value
+from shosa.schemas.trace import Gap, Label, Origin, Step
+from shosa.schemas.vocabulary import Status, weakest
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Answer:
+    step: Step
+    inputs: tuple["Answer", ...] = ()
+    stated: frozenset[str] = frozenset()  # the designer's values that it rests on
+
+    @classmethod
+    def build(
+        cls,
+        label: Label,
+        origin: Origin,
+        value: Value | None,
+        inputs: Iterable["Answer"] = (),
+        *,
+        gaps: Iterable[Gap] = (),
+        status: Status | None = None,
+        **details: Any,
+    ) -> Self:
+        used = tuple(dict.fromkeys(inputs))
+        found = tuple(dict.fromkeys(gaps))
+        assert (value is None) == bool(found) or origin == "check", f"{label.name} needs a value or a reason"
+        status = weakest([status, *(answer.step.status for answer in used)])
+        stated = frozenset([label.name] if origin == "stated" else []).union(*(answer.stated for answer in used))
+        return cls(Step(label, origin, value, status, gaps=found, **details), used, stated)
+
+    @property
+    def value(self) -> Value | None:
+        return self.step.value
+
+    @property
+    def number(self) -> float:
+        assert isinstance(self.step.value, float)
+        return self.step.value
+
+    @property
+    def gaps(self) -> tuple[Gap, ...]:
+        return self.step.gaps
+
+    @property
+    def missing(self) -> bool:
+        """Unknown only for want of an input, and not because something is wrong with it."""
+        return bool(self.gaps) and all(gap.kind == "missing" for gap in self.gaps)
+
+    def with_gaps(self, gaps: Iterable[Gap]) -> Self:
+        return replace(self, step=replace(self.step, gaps=tuple(dict.fromkeys(gaps))))
+
+    def lineage(self, seen: set["Answer"] | None = None) -> Iterator["Answer"]:
+        """Every answer that this one rests on, once each and inputs first, and then itself."""
+        seen = set() if seen is None else seen
+        if self not in seen:
+            seen.add(self)
+            for answer in self.inputs:
+                yield from answer.lineage(seen)
+            yield self
+
+
+def gaps_of(answers: Iterable[Answer]) -> list[Gap]:
+    return [gap for answer in answers for gap in answer.gaps]
+
+
+class Trace:
+    """Answers as a flat list of steps, in which a derivation that recurs is held once."""
+
+    def __init__(self) -> None:
+        self._by_answer: dict[Answer, int] = {}
+        self._by_step: dict[Step, int] = {}
+
+    def add(self, answer: Answer) -> int:
+        if answer not in self._by_answer:
+            step = replace(answer.step, inputs=tuple(self.add(used) for used in answer.inputs))
+            self._by_answer[answer] = self._by_step.setdefault(step, len(self._by_step))
+        return self._by_answer[answer]
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(self._by_step)

@@ -1,0 +1,151 @@
+"""Evaluates a pack's provisions and checks against one set of facts. Each name is worked out once, on first use."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from shosa.engines.rules import reasons
+from shosa.engines.rules.answer import Answer
+from shosa.engines.rules.arithmetic import compare, round_half_up
+from shosa.engines.rules.derivation import Derivation
+from shosa.engines.rules.model import Check, Pack, Provision
+from shosa.schemas.errors import Fault, InputError, Place
+from shosa.schemas.expression import Comparison, Value, as_text
+from shosa.schemas.text import Text
+from shosa.schemas.trace import Gap, Label
+from shosa.schemas.units import parse_unit
+from shosa.schemas.vocabulary import Verdict
+
+
+class Facts:
+    """Where an evaluation gets what the pack does not hold. This one knows nothing."""
+
+    def known(self, label: Label) -> Answer | None:
+        """A value that takes precedence over the pack's provision."""
+        return None
+
+    def compute(self, label: Label, evaluation: "Evaluation") -> Answer:
+        """A value that the pack does not define."""
+        return Answer.build(label, "input", None, gaps=[Gap("missing", label.name)])
+
+    def reconcile(self, derived: Answer) -> Answer:
+        """The last word on a value that was derived."""
+        return derived
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    verdict: Verdict
+    answer: Answer  # its value is the ratio
+    demand: float | None = None
+    limit: float | None = None
+    reason: Text | None = None
+
+    @property
+    def ratio(self) -> float | None:
+        return None if self.answer.value is None else self.answer.number
+
+
+class Evaluation:
+    def __init__(self, pack: Pack, facts: Facts, fixed: Mapping[str, Value] | None = None) -> None:
+        self.pack = pack
+        self.facts = facts
+        self._fixed = dict(fixed or {})
+        self._pending: list[str] = []
+        self.answers = {name: Answer.build(pack.labels[name], "input", value) for name, value in self._fixed.items()}
+
+    def varying(self, **values: Value) -> "Evaluation":
+        """The same facts with some values changed, as when a spectrum is read at another period."""
+        varied = Evaluation(self.pack, self.facts, self._fixed | values)
+        varied._pending = self._pending
+        return varied
+
+    def ask(self, name: str) -> Answer:
+        if name not in self.answers:
+            label = self.pack.labels[name]
+            self.answers[name] = self.facts.known(label) or self.facts.reconcile(self._derive(label))
+        return self.answers[name]
+
+    def check(self, check: Check) -> Outcome:
+        work = Derivation(check.name, check.source, self.ask)
+        label = self.pack.check_labels[check.name]
+
+        def outcome(verdict: Verdict, reason: Text | None = None, ratio: float | None = None) -> Outcome:
+            formula = Comparison(("<=",), (check.demand, check.limit))
+            answer = Answer.build(
+                label,
+                "check",
+                ratio,
+                work.used.values(),
+                gaps=work.gaps,
+                status=check.source.status,
+                formula=formula,
+                conditions=tuple(work.conditions),
+                pack=check.pack,
+                source=check.source,
+            )
+            return Outcome(verdict, answer, demand, limit, reason)
+
+        demand = limit = None
+        if check.when and work.test("case", check.when) is False:
+            reason = reasons.NOT_APPLICABLE.format(rule=as_text(check.when), values=work.values_in(check.when) or "-")
+            return outcome(Verdict.NOT_APPLICABLE, reason)
+        work.assume(check.assumes)
+        demand, limit = _number(work.calculate(check.demand)), _number(work.calculate(check.limit))
+        if work.gaps or demand is None or limit is None:
+            return outcome(Verdict.UNDETERMINED, reasons.explain(work.gaps))
+        exceeded = compare(demand, limit) > 0
+        if limit > 0 and math.isfinite(demand / limit):
+            return outcome(Verdict.FAIL if exceeded else Verdict.PASS, ratio=demand / limit)
+        return outcome(
+            Verdict.FAIL if exceeded else Verdict.UNDETERMINED, reasons.NO_RATIO.format(limit=label.show(limit))
+        )
+
+    def _derive(self, label: Label) -> Answer:
+        if label.name in self._pending:
+            raise self._cycle(label.name)
+        self._pending.append(label.name)
+        try:
+            provision = self.pack.provisions.get(label.name)
+            return self._provision(provision, label) if provision else self.facts.compute(label, self)
+        except RecursionError:
+            if len(self._pending) > 1:
+                raise
+            raise InputError(Fault(Place(self.pack.id), f"{label.name} is nested too deeply", "simplify it")) from None
+        finally:
+            self._pending.pop()
+
+    def _provision(self, provision: Provision, label: Label) -> Answer:
+        work = Derivation(provision.name, provision.body.source, self.ask)
+        value = work.resolve(provision.body)
+        unrounded = None
+        if provision.places is not None and isinstance(value, float):
+            size = parse_unit(provision.unit or "").factor
+            if math.isfinite(value / size):
+                unrounded, value = value, round_half_up(value / size, provision.places) * size
+        return Answer.build(
+            label,
+            "provision",
+            value,
+            work.used.values(),
+            gaps=work.gaps,
+            status=work.source.status,
+            formula=work.formula,
+            unrounded=unrounded,
+            conditions=tuple(work.conditions),
+            cautions=tuple(work.cautions),
+            pack=provision.pack,
+            source=work.source,
+        )
+
+    def _cycle(self, name: str) -> InputError:
+        """Loading finds loops among provisions; one that runs through the core shows only now."""
+        loop = [*self._pending[self._pending.index(name) :], name]
+        place = next((self.pack.provisions[n].place for n in loop if n in self.pack.provisions), Place(self.pack.id))
+        return InputError(
+            Fault(place, "this depends on itself through the analysis: " + " -> ".join(loop), "break the loop")
+        )
+
+
+def _number(value: Value | None) -> float | None:
+    return value if isinstance(value, float) else None
