@@ -1,0 +1,23 @@
+format: shosa-rules/1
+id: steel-pier-model
+version: "1.0.0"
+title:
+  en: Steel, and the strength and ductility of hollow single-column piers
+  ja: 鋼材の特性と単柱式鋼製橋脚（コンクリート無充填）の強度・変形能
+
+references:
+  diagnosis:
+    en: Usami, Maeno and Oda, seismic diagnosis of steel piers
+    ja: 宇佐美・前野・織田「鋼製橋脚の耐震診断法とその力学的背景」
+  jis-restated:
+    en: JIS yield points, from a public copy of JIS G 3106 and a table of grades
+    ja: JISの降伏点（JIS G 3106 の公開複製および鋼種一覧による）
+  recalled:
+    en: Recalled by a language model; no printed source was seen
+    ja: 言語モデルの記憶による（印刷物は未確認）
+  mechanics:
+    en: Elementary mechanics
+    ja: 構造力学の基本式
+  model:
+    en: A modelling choice of this pack, not a provision of a code
+    ja: 本ルールのモデル化上の設定（基準の規定ではない）

@@ -1,0 +1,42 @@
+# The parameters of the core's time history. A pier's own weight counts only where the bridge file gives it;
+# it then moves in the shape of a cantilever loaded at its tip, whose mean is 3/8 and whose mean square is 33/140.
+provisions:
+  pier_damping:
+    value: 0.02
+    source: {cite: model, status: unconfirmed}
+
+  hardening:
+    valid: [displacement_at_max_force > yield_displacement, max_force >= yield_force]
+    formula: (max_force / yield_force - 1) / (displacement_at_max_force / yield_displacement - 1)
+    source:
+      cite: model
+      status: unconfirmed
+      note:
+        en: A bilinear law through (δy, Hy) and (δm, Hmax). It keeps hardening past δm, where a real pier softens.
+        ja: (δy, Hy) と (δm, Hmax) を通るバイリニアモデル。δm 以降の耐力低下は考慮しない。
+
+  modal_weight:
+    title: {en: Weight of the single mass, ja: 1質点系の等価重量}
+    symbol: W_e
+    cases:
+      - {when: given(pier_weight), formula: superstructure_weight + 33/140 * pier_weight}
+      - {when: otherwise, formula: superstructure_weight}
+    source: &mechanics {cite: mechanics, status: derived}
+
+  participation:
+    cases:
+      - {when: given(pier_weight), formula: (superstructure_weight + 3/8 * pier_weight) / modal_weight}
+      - {when: otherwise, value: 1}
+    source: *mechanics
+
+  effective_mass_ratio:
+    formula: participation ** 2 * modal_weight / (superstructure_weight + pier_weight)
+    source: *mechanics
+    examples:
+      - {given: {superstructure_weight: 0 kN, pier_weight: 100 kN}, value: 0.5966, note: (3/8)² over 33/140}
+
+  natural_period:
+    formula: 2 * pi * sqrt(modal_weight * yield_displacement / (g * yield_force))
+    source: *mechanics
+    examples:
+      - {given: {superstructure_weight: 9806.65 kN, yield_force: 3947.84 kN, yield_displacement: 100 mm}, value: 1 s}
