@@ -1,1 +1,18 @@
-"""Seismic code-compliance checks for Japanese highway bridges."""
+"""Seismic code-compliance checks for Japanese highway bridges.
+
+    result = shosa.check("bridge.yaml", rules="jssc-2003")
+    shosa.write_dossier(result, "dossier.pdf")
+
+The names in `__all__` are the public interface. The modules below are not.
+"""
+
+from importlib.metadata import version
+
+from shosa.checking import check
+from shosa.schemas.errors import Fault, InputError
+from shosa.schemas.result import CheckResult, Result
+from shosa.schemas.vocabulary import Status, Verdict
+
+__version__ = version("shosa")
+
+__all__ = ["CheckResult", "Fault", "InputError", "Result", "Status", "Verdict", "__version__", "check"]

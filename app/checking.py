@@ -1,0 +1,75 @@
+"""The main job: a bridge file and rule packs in, a result out."""
+
+import os
+from collections.abc import Callable, Iterable, Sequence
+from itertools import product
+from pathlib import Path
+
+from shosa.assembly import ResultBuilder
+from shosa.engines.demands.case import Case
+from shosa.engines.demands.provider import Workshop
+from shosa.engines.demands.review import Review
+from shosa.engines.rules.model import Pack
+from shosa.packs import library
+from shosa.schemas.errors import Faults, Place
+from shosa.schemas.result import Result
+from shosa.schemas.submission import Submission, read_submission
+from shosa.schemas.vocabulary import DIRECTIONS, MOTIONS
+
+PathLike = str | os.PathLike[str]
+Progress = Callable[[str], None]
+
+
+def check(
+    bridge: PathLike,
+    rules: PathLike | Iterable[PathLike],
+    *,
+    demands: PathLike | Iterable[PathLike] | None = None,
+    progress: Progress | None = None,
+) -> Result:
+    """Check a bridge file against rule packs, each named by its id or its path.
+
+    `demands` names CSV tables of stated demands. `progress` is called with a line of text before slow work.
+    Raises `InputError`, which lists every fault found, if the input cannot be used.
+    """
+    faults = Faults()
+    inputs = read_inputs(bridge, rules, demands, faults)
+    faults.raise_any()
+    assert inputs
+    return review(*inputs, progress)
+
+
+def read_inputs(
+    bridge: PathLike,
+    rules: PathLike | Iterable[PathLike],
+    demands: PathLike | Iterable[PathLike] | None,
+    faults: Faults,
+) -> tuple[Submission, list[Pack]] | None:
+    submission = None
+    with faults.collect():
+        submission = read_submission(Path(bridge), [Path(table) for table in _several(demands)])
+    packs: dict[str, Pack] = {}
+    references = _several(rules)
+    if not references:
+        faults.add(Place("rules"), "no pack is named", "name one of " + ", ".join(library().ids))
+    for reference in references:
+        with faults.collect():
+            pack = library().load(reference if isinstance(reference, str) else Path(reference))
+            if packs.setdefault(pack.id, pack).sha256 != pack.sha256:
+                faults.add(Place(str(reference)), f"another pack has the id {pack.id} too", "give each its own id")
+    return (submission, list(packs.values())) if submission else None
+
+
+def review(submission: Submission, packs: Sequence[Pack], progress: Progress | None = None) -> Result:
+    scope = submission.bridge.scope
+    motions = [motion for motion in MOTIONS if motion in scope.motions]
+    directions = [direction for direction in DIRECTIONS if direction in scope.directions]
+    workshop = Workshop(progress or (lambda message: None))
+    builder = ResultBuilder(submission, workshop)
+    for pack, member, motion, direction in product(packs, submission.bridge.members, motions, directions):
+        builder.add(Review(pack, Case(submission, member, motion, direction), workshop))
+    return builder.result(packs, motions, directions)
+
+
+def _several(paths: PathLike | Iterable[PathLike] | None) -> list[PathLike]:
+    return [] if paths is None else [paths] if isinstance(paths, str | os.PathLike) else list(paths)

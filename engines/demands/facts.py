@@ -1,0 +1,65 @@
+"""The facts of one case on one basis: which value wins where one is stated and another can be computed."""
+
+from dataclasses import replace
+
+from shosa.engines.demands import single_mass, steel_section, strain_history
+from shosa.engines.demands.case import Case
+from shosa.engines.demands.provider import Request, Workshop
+from shosa.engines.rules.answer import Answer
+from shosa.engines.rules.evaluation import Evaluation, Facts
+from shosa.schemas.facts import FACTS, Role, has_role
+from shosa.schemas.trace import Gap, Label
+from shosa.schemas.vocabulary import Basis
+
+PROVIDERS = steel_section.PROVIDERS | single_mass.PROVIDERS | strain_history.PROVIDERS
+
+_DEMAND_KEYS = {fact.key for fact in FACTS.values() if fact.role is Role.DEMAND}
+
+
+class CaseFacts(Facts):
+    """On the `submitted` basis a stated value wins. On the `computed` basis it only stands in."""
+
+    def __init__(self, case: Case, basis: Basis, workshop: Workshop) -> None:
+        self.case = case
+        self.basis = basis
+        self.workshop = workshop
+        self.not_recalculated: dict[str, Answer] = {}  # stated values whose own formula is out of its range
+
+    def known(self, label: Label) -> Answer | None:
+        if label.name not in FACTS:
+            return None
+        if FACTS[label.name].statable:
+            return self.case.stated(label) if self.basis == "submitted" else None
+        return self.case.described(label)
+
+    def compute(self, label: Label, evaluation: Evaluation) -> Answer:
+        if provider := PROVIDERS.get(label.name):
+            return provider(Request(label, self.case, self.basis, evaluation, self.workshop))
+        return self.case.missing(label)
+
+    def reconcile(self, derived: Answer) -> Answer:
+        label = derived.step.label
+        if label.name not in FACTS or not FACTS[label.name].statable:
+            return derived
+        if self.basis == "computed" and not _is_recalculation(derived) and (stated := self.case.stated(label)):
+            if derived.gaps and not derived.missing:
+                self.not_recalculated[label.name] = derived
+            return stated
+        return (
+            derived.with_gaps(_offer(FACTS[label.name].key, gap) for gap in derived.gaps) if derived.gaps else derived
+        )
+
+
+def _is_recalculation(derived: Answer) -> bool:
+    """A run that failed counts, so that no stated value hides it. An estimate from a stated demand does not."""
+    if any(has_role(name, Role.DEMAND) for name in derived.stated):
+        return False
+    return not derived.gaps or any(gap.kind == "failed" for gap in derived.gaps)
+
+
+def _offer(key: str, gap: Gap) -> Gap:
+    """Tell the user that stating `key` would close the gap. Of the keys further in, only demands stay worth naming."""
+    if gap.kind == "failed" or gap.name == key:
+        return gap
+    inner = [other for other in gap.instead if other in _DEMAND_KEYS]
+    return replace(gap, instead=(*inner, key) if inner else (key,))

@@ -1,0 +1,42 @@
+"""A pack's design spectrum, as numbers."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from shosa.engines.rules.answer import Answer, gaps_of
+from shosa.engines.rules.evaluation import Evaluation
+from shosa.schemas.text import Text
+from shosa.schemas.trace import Gap
+from shosa.schemas.vocabulary import Status, weakest
+
+# Motions are fitted to, and compared with, the spectrum at its reference damping.
+REFERENCE_DAMPING = 0.05
+
+_NOT_POSITIVE = Text(
+    "The design spectrum is not positive at every period.", "加速度応答スペクトルが正でない周期がある。"
+)
+
+
+@dataclass(frozen=True)
+class DesignSpectrum:
+    acceleration: NDArray[np.float64]  # m/s²; empty where there are gaps
+    gaps: tuple[Gap, ...]
+    status: Status | None
+
+
+def spectrum_at(evaluation: Evaluation, period: float) -> Answer:
+    return evaluation.varying(period=float(period), damping=REFERENCE_DAMPING).ask("design_spectrum")
+
+
+def design_spectrum(evaluation: Evaluation, periods: Iterable[float]) -> DesignSpectrum:
+    """The 5%-damped spectrum for the evaluation's motion and site. `rules.reasons.explain` words the gaps."""
+    answers = []
+    for period in periods:
+        answers.append(answer := spectrum_at(evaluation, period))
+        if answer.gaps or answer.number <= 0:
+            gaps = gaps_of([answer]) or [Gap("failed", "design_spectrum", _NOT_POSITIVE)]
+            return DesignSpectrum(np.empty(0), tuple(gaps), answer.step.status)
+    return DesignSpectrum(np.array([answer.number for answer in answers]), (), weakest(a.step.status for a in answers))
