@@ -5,6 +5,8 @@ import sys
 
 import typer
 
+from shosa.cli.motion import motion
+
 app = typer.Typer(
     help="Check Japanese highway bridges against seismic codes.",
     epilog="Exit status: 0 pass, 1 fail, 2 bad input, 3 undetermined.",
@@ -13,6 +15,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
+app.add_typer(motion, name="motion")
 
 
 @app.callback()

@@ -1,0 +1,83 @@
+"""The flags of `shosa motion`. They arrive as text, so that every bad one is reported in the same run."""
+
+from pathlib import Path
+from typing import Annotated, Any, TypeVar
+
+import numpy as np
+import typer
+from pydantic import BeforeValidator, ValidationError
+
+from shosa.schemas.documents import explain
+from shosa.schemas.errors import BadValueError, Fault, InputError, Place, quoted
+from shosa.schemas.fields import Model, PositiveNumber, read_quantity
+from shosa.schemas.text import normalise
+
+SHORTEST_PERIOD, LONGEST_PERIOD = 0.001, 100.0  # s
+MOST_PERIODS = 10_000
+
+Flags = TypeVar("Flags", bound=Model)
+
+
+def flag(metavar: str, description: str) -> Any:
+    return typer.Option(metavar=metavar, help=description, show_default=False)
+
+
+RecordFile = Annotated[Path, typer.Argument(help="PEER AT2, K-NET, KiK-net, JMA CSV, SMC or plain columns.")]
+Unit = Annotated[str | None, flag("gal|g|m/s2", "The unit of the samples, if the file does not state it.")]
+Dt = Annotated[str | None, flag("SECONDS", "The time step, if the file does not state it.")]
+Scale = Annotated[str | None, flag("FACTOR", "Multiply every sample by this.")]
+Column = Annotated[str | None, flag("N|all", "The column to read, counting the time; all reads row by row.")]
+Component = Annotated[str | None, flag("NAME", "NS, EW or UD of a JMA file, or the heading of a column.")]
+SkipRows = Annotated[str | None, flag("N", "Ignore this many lines at the top of a plain file.")]
+
+
+def read_flags(model: type[Flags], **texts: str | None) -> Flags:
+    """`model` from the flags that were given. A fault is placed at its flag."""
+    try:
+        return model.model_validate(texts)
+    except ValidationError as error:
+        faults = [Fault(Place(f"--{found['loc'][0]}".replace("_", "-")), *explain(found)) for found in error.errors()]
+        raise InputError(*faults) from None
+
+
+def _read_period(text: str) -> float:
+    period = read_quantity(text, "s", "not-negative", default_unit="s")
+    if period and not SHORTEST_PERIOD <= period <= LONGEST_PERIOD:
+        fix = f"give 0, or from {SHORTEST_PERIOD:g} to {LONGEST_PERIOD:g} s"
+        raise BadValueError(f"a period of {quoted(text)} is out of range", fix)
+    return period
+
+
+def _read_periods(text: str) -> list[float]:
+    periods: list[float] = []
+    for item in normalise(text).split(","):
+        match item.split(":"):
+            case [one]:
+                periods.append(_read_period(one))
+            case [first, last, count] if 0 < _read_period(first) < _read_period(last):
+                number = read_quantity(count, "")
+                if not (number.is_integer() and 2 <= number <= MOST_PERIODS):
+                    raise BadValueError(f"{quoted(count)} is not a count of periods", f"give 2 to {MOST_PERIODS}")
+                periods += np.geomspace(_read_period(first), _read_period(last), int(number)).tolist()
+            case _:
+                fix = "write FIRST:LAST:COUNT with 0 < FIRST < LAST, such as 0.05:5:100"
+                raise BadValueError(f"{quoted(item)} is not a range of periods", fix)
+        if len(periods) > MOST_PERIODS:
+            raise BadValueError("there are too many periods", f"give at most {MOST_PERIODS}")
+    return periods
+
+
+def _read_fraction(text: str) -> float:
+    if (fraction := read_quantity(text, "", "not-negative")) >= 1:
+        raise BadValueError(f"{quoted(text)} is 100% or more", "give a fraction such as 0.05, or write 5%")
+    return fraction
+
+
+Fraction = Annotated[float, BeforeValidator(_read_fraction)]
+
+
+class SpectrumOptions(Model):
+    periods: Annotated[tuple[float, ...], BeforeValidator(_read_periods)]
+    damping: Fraction
+    yield_ratio: PositiveNumber | None = None
+    hardening: Fraction = 0.0
