@@ -9,8 +9,9 @@ from pydantic import BeforeValidator, ValidationError
 
 from shosa.schemas.documents import explain
 from shosa.schemas.errors import BadValueError, Fault, InputError, Place, quoted
-from shosa.schemas.fields import Model, PositiveNumber, read_quantity
+from shosa.schemas.fields import Model, PositiveNumber, read_quantity, whole_number
 from shosa.schemas.text import normalise
+from shosa.schemas.vocabulary import Ground, Motion, Zone
 
 SHORTEST_PERIOD, LONGEST_PERIOD = 0.001, 100.0  # s
 MOST_PERIODS = 10_000
@@ -81,3 +82,11 @@ class SpectrumOptions(Model):
     damping: Fraction
     yield_ratio: PositiveNumber | None = None
     hardening: Fraction = 0.0
+
+
+class GenerateOptions(Model):
+    motion: Motion
+    ground: Ground | None = None
+    zone: Zone | None = None
+    seed: Annotated[int, whole_number(0, 2**32 - 1)]
+    count: Annotated[int, whole_number(1, 100)]

@@ -38,7 +38,7 @@ def bilinear_history(
     ground: Array, dt: float, *, period: float, damping: float, yield_displacement: float, hardening: float
 ) -> History:
     """The response from rest to a ground acceleration that is linear between its samples."""
-    usable = 0 < dt < math.inf and 0 < period < math.inf and yield_displacement > 0 and damping >= 0
+    usable = 0 < dt < math.inf and 0 < period < math.inf and yield_displacement > 0 and 0 <= damping < math.inf
     periods = np.array([period], dtype=np.float64)
     substeps = substeps_for(periods, dt, STEPS_PER_PERIOD)[0] if usable and -1 < hardening <= 1 else math.inf
     if not within_reach(len(ground), dt, periods, substeps):

@@ -44,6 +44,8 @@ class _Reader:
         if column is not None and self.table.ends_short:
             raise self.source.refuse(int(self.table.lines[-1]), "the last row is cut short", "fetch the file again")
         values = self._samples(column)
+        if dt is None:
+            self._require_no_clock(values)
         if dt is None and self.options.skip_rows is None:
             self._require_no_numeric_header(values)
         for line, count in self.remarks.counts().items():
@@ -112,6 +114,12 @@ class _Reader:
             line = int(self.table.lines[empty.argmax() // cells.shape[1]])
             raise self.source.refuse(line, "a sample is missing from this row", "fill the empty cell")
         return values
+
+    def _require_no_clock(self, values: NDArray[np.float64]) -> None:
+        steps = np.diff(values)
+        if len(steps) >= 10 and np.ptp(steps) < _TIME_TOLERANCE * steps.mean():
+            cause = "these values rise in equal steps, so they are times and not accelerations"
+            raise self.source.refuse(self.first_line, cause, "put the time first and the accelerations after it")
 
     def _require_no_numeric_header(self, values: NDArray[np.float64]) -> None:
         for value in values[:_NUMERIC_HEADER].tolist():

@@ -59,7 +59,7 @@ class Source:
         """The numbers on each line that is not blank, in a format that allows nothing else there."""
         rows = {}
         for number, line in enumerate(self.lines[first - 1 : last], first):
-            if line := line.rstrip(", \t"):
+            if line := line.rstrip(", \t\u3000"):
                 values = numbers_on(line)
                 if values is None or any(map(math.isnan, values)):
                     raise self.refuse_text(number, FETCH_AGAIN)

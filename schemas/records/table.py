@@ -12,10 +12,14 @@ from shosa.schemas.records.remarks import Remarks
 from shosa.schemas.records.source import MAX_SAMPLES, Source
 from shosa.schemas.text import fold
 
-_COMMENT = re.compile(r"\s*(?:#(?![A-Z/0]+[!?]|N/A)|[%!]|//|;(?![\s;]*[-+.0-9]))")  # #REF! is a spreadsheet's error
+_COMMENT = re.compile(r"\s*(?:#(?![A-Z/0]+[!?]|N/A)|[%!]|//|;(?!;*[-+.0-9]))")  # #REF! is a spreadsheet's error
 _BLANK = re.compile(r'[\s,;"]*')
 # A row of data that is damaged must not pass for a title. A title may start with a year.
-_DAMAGED = re.compile(rf'"?(?:(?![12][0-9]{{3}}\b)(?>{NUMBER})(?:[\s,;"]|$)|[+-]?(?:nan|inf|infinity)\b|[#*]\S*$)')
+_DAMAGED = re.compile(
+    rf'"?(?:(?![12][0-9]{{3}}\b)(?>{NUMBER})(?:[\s,;"]|$)|[+-]?[0-9]*\.[0-9]|[+-]?(?:nan|inf|infinity|n/?a|null)\b'
+    r"|[#*]\S*$|[-?]$)"
+)
+_DECIMAL_CELL = re.compile(r'[\s,;]"?[+-]?[0-9]*\.[0-9]+(?:e[+-]?[0-9]+)?"?[\s,;]*$')
 _DECIMAL_COMMA = re.compile(r"[0-9],[0-9]+[;\s]+-?[0-9]|[;\t]\s*-?[0-9]+,[0-9]")
 _MOST_CELLS = 10 * MAX_SAMPLES
 _MOST_REMARKS = 1000
@@ -53,8 +57,19 @@ def read_table(source: Source, skip_rows: int) -> Table:
     *body, last = rows
     if any(len(rows[number]) < width for number in body):
         raise _refuse_ragged(source, rows)
+    above = next(iter(rows)) - 1
+    if width > 1 and above in remarks and _is_damaged_row(remarks[above], width):
+        raise source.refuse_text(above, _fix_for_text(remarks[above], above, 0))
     cells = np.array([(row + [EMPTY] * (width - len(row)))[:width] for row in rows.values()])
     return Table(Remarks(remarks), cells, np.array(list(rows)), len(rows[last]) < width)
+
+
+def _is_damaged_row(line: str, width: int) -> bool:
+    """Whether a line that starts with text is, but for that, like the rows below it."""
+    words = fold(line[:200])
+    if _COMMENT.match(line) or Remarks({1: line}).steps():
+        return False
+    return bool(_DECIMAL_CELL.search(words)) and len(re.split(r"[\s,;]+", words.rstrip(",;"))) == width
 
 
 def _filled_width(row: list[float]) -> int:
