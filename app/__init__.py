@@ -9,10 +9,11 @@ The names in `__all__` are the public interface. The modules below are not.
 from importlib.metadata import version
 
 from shosa.checking import check
+from shosa.dossiers import write_dossier
 from shosa.schemas.errors import Fault, InputError
 from shosa.schemas.result import CheckResult, Result
 from shosa.schemas.vocabulary import Status, Verdict
 
 __version__ = version("shosa")
 
-__all__ = ["CheckResult", "Fault", "InputError", "Result", "Status", "Verdict", "__version__", "check"]
+__all__ = ["CheckResult", "Fault", "InputError", "Result", "Status", "Verdict", "__version__", "check", "write_dossier"]

@@ -9,7 +9,6 @@ from shosa.engines.demands import findings
 from shosa.engines.demands.provider import Run, Workshop
 from shosa.engines.demands.review import Review, Row
 from shosa.engines.rules.answer import Answer, Trace
-from shosa.engines.rules.model import Pack
 from shosa.packs import library
 from shosa.schemas.expression import as_text
 from shosa.schemas.facts import Role, with_role
@@ -28,6 +27,7 @@ from shosa.schemas.result import (
     StrainCycles,
     TimeHistory,
 )
+from shosa.schemas.rulebook import Pack
 from shosa.schemas.submission import Submission
 from shosa.schemas.text import Text
 from shosa.schemas.vocabulary import DirectionName, MotionName, Verdict, overall

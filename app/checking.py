@@ -9,10 +9,10 @@ from shosa.assembly import ResultBuilder
 from shosa.engines.demands.case import Case
 from shosa.engines.demands.provider import Workshop
 from shosa.engines.demands.review import Review
-from shosa.engines.rules.model import Pack
 from shosa.packs import library
 from shosa.schemas.errors import Faults, Place
 from shosa.schemas.result import Result
+from shosa.schemas.rulebook import Pack
 from shosa.schemas.submission import Submission, read_submission
 from shosa.schemas.vocabulary import DIRECTIONS, MOTIONS
 
@@ -51,7 +51,7 @@ def read_inputs(
     packs: dict[str, Pack] = {}
     references = _several(rules)
     if not references:
-        faults.add(Place("rules"), "no pack is named", "name one of " + ", ".join(library().ids))
+        faults.add(Place("--rules"), "no pack is named", "name one of " + ", ".join(library().ids))
     for reference in references:
         with faults.collect():
             pack = library().load(reference if isinstance(reference, str) else Path(reference))

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import shosa.rules
 from shosa.engines.rules.library import Library
-from shosa.engines.rules.model import Pack
+from shosa.schemas.rulebook import Pack
 
 
 def library() -> Library:

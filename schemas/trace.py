@@ -78,6 +78,7 @@ class Step:
     formula: Expression | None = None
     unrounded: float | None = None
     conditions: tuple[Condition, ...] = ()
+    mentions: tuple[Label, ...] = ()  # names in the formula or conditions that were not used or not known
     cautions: tuple[Text, ...] = ()
     pack: str | None = None  # the pack that defines the provision
     source: Source | None = None

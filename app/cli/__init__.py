@@ -2,10 +2,14 @@
 
 import io
 import sys
+from typing import Annotated
 
 import typer
 
+import shosa
+from shosa.cli.check import check
 from shosa.cli.motion import motion
+from shosa.cli.rules import rules
 
 app = typer.Typer(
     help="Check Japanese highway bridges against seismic codes.",
@@ -15,11 +19,21 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
+app.command()(check)
+app.add_typer(rules, name="rules")
 app.add_typer(motion, name="motion")
 
 
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"shosa {shosa.__version__}")
+        raise typer.Exit
+
+
 @app.callback()
-def _options() -> None:
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
+) -> None:
     pass
 
 

@@ -4,6 +4,7 @@ import json
 import sys
 from collections.abc import Callable
 from dataclasses import asdict
+from enum import StrEnum
 from functools import wraps
 from typing import Annotated, Any, ParamSpec
 
@@ -12,9 +13,28 @@ from pydantic_core import to_jsonable_python
 
 from shosa.reports.console import printable
 from shosa.schemas.errors import InputError
+from shosa.schemas.text import Language
+from shosa.schemas.vocabulary import Verdict
 
 PASSED, FAILED, BAD_INPUT, UNDETERMINED = 0, 1, 2, 3
 
+STATUS_OF = {
+    Verdict.PASS: PASSED,
+    Verdict.NOT_APPLICABLE: PASSED,
+    Verdict.FAIL: FAILED,
+    Verdict.UNDETERMINED: UNDETERMINED,
+}
+
+
+class LanguageChoice(StrEnum):
+    JA = "ja"
+    EN = "en"
+
+
+Lang = Annotated[
+    LanguageChoice | None,
+    typer.Option(case_sensitive=False, help="Without it, documents are in Japanese and the terminal is in English."),
+]
 AsJson = Annotated[bool, typer.Option("--json", help="Print only JSON, in SI units, on standard output.")]
 
 Arguments = ParamSpec("Arguments")
@@ -38,9 +58,16 @@ def command(function: Callable[Arguments, int]) -> Callable[Arguments, None]:
     return run
 
 
+def language_of(choice: LanguageChoice | None, default: Language) -> Language:
+    return default if choice is None else "ja" if choice is LanguageChoice.JA else "en"
+
+
 def print_json(data: Any) -> None:
-    """JSON is UTF-8 whatever the console's code page."""
-    text = json.dumps(to_jsonable_python(data), ensure_ascii=False, allow_nan=False, indent=1)
+    print_text(json.dumps(to_jsonable_python(data), ensure_ascii=False, allow_nan=False, indent=1))
+
+
+def print_text(text: str) -> None:
+    """For a program to read: UTF-8 whatever the console's code page."""
     sys.stdout.flush()
     sys.stdout.buffer.write(text.encode(errors="backslashreplace") + b"\n")
     sys.stdout.flush()

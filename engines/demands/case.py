@@ -53,8 +53,13 @@ class Case:
         value = (self.member if on_member else self.submission.bridge).lookup(fact.key)
         if value is None:
             return None
-        place = self.submission.document.place(*(("members", self.name) if on_member else ()), *fact.key.split("."))
-        return Answer.build(label, "input", float(value) if type(value) is int else value, place=_cite([place]))
+        document, owner, path = (
+            self.submission.document,
+            ("members", self.name) if on_member else (),
+            fact.key.split("."),
+        )
+        place = _cite([document.place(*owner, *path)]) if document.holds(*owner, path[0]) else None
+        return Answer.build(label, "input", float(value) if type(value) is int else value, place=place)
 
     def stated(self, label: Label) -> Answer | None:
         """A capacity or a demand that the designer gave."""

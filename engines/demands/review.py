@@ -8,7 +8,7 @@ from shosa.engines.demands.provider import Workshop
 from shosa.engines.rules.answer import Answer
 from shosa.engines.rules.compile import COVERAGE
 from shosa.engines.rules.evaluation import Evaluation, Outcome
-from shosa.engines.rules.model import Check, Pack
+from shosa.schemas.rulebook import Check, Pack
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Label
 from shosa.schemas.vocabulary import Basis, Verdict

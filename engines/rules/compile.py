@@ -5,12 +5,12 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
-from shosa.engines.rules.model import Assumption, Body, Case, Cases, Check, Example, Provision, Row, Table
 from shosa.engines.rules.parse import RESERVED, parse_constant, parse_content
 from shosa.schemas.documents import Document
 from shosa.schemas.errors import BadValueError, Faults, quoted
 from shosa.schemas.expression import Constant, Expression
 from shosa.schemas.pack import AssumptionSpec, BodySpec, CheckSpec, ExampleSpec, ProvisionSpec, SourceSpec, TableSpec
+from shosa.schemas.rulebook import Assumption, Body, Case, Cases, Check, Example, Provision, Row, Table
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Confirmation, Source
 from shosa.schemas.vocabulary import Status, weakest

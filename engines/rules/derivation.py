@@ -7,10 +7,10 @@ from typing import Literal
 from shosa.engines.rules import reasons
 from shosa.engines.rules.answer import Answer, gaps_of
 from shosa.engines.rules.arithmetic import UndefinedError, calculate, compare
-from shosa.engines.rules.model import Assumption, Body, Cases, Row, Table
 from shosa.engines.rules.overlap import overlap_fault
 from shosa.schemas.errors import InputError
 from shosa.schemas.expression import Comparison, Expression, Operation, Value, as_text, names_in
+from shosa.schemas.rulebook import Assumption, Body, Cases, Row, Table
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Condition, Gap, GapKind, Source
 from shosa.schemas.vocabulary import weakest
@@ -80,6 +80,10 @@ class Derivation:
                 self.formula = expression
                 value = self.calculate(expression)
         return None if self.gaps else value
+
+    def unused_names(self) -> list[str]:
+        expressions = [condition.expression for condition in self.conditions] + ([self.formula] if self.formula else [])
+        return [name for name in dict.fromkeys(n for e in expressions for n in names_in(e)) if name not in self.used]
 
     def values_in(self, *expressions: Expression) -> str:
         names = dict.fromkeys(name for expression in expressions for name in names_in(expression))

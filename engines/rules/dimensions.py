@@ -5,10 +5,10 @@ from fractions import Fraction
 from typing import Any, cast
 
 from shosa.engines.rules.arithmetic import UndefinedError, Values, calculate
-from shosa.engines.rules.model import Truth, Type, Words
 from shosa.schemas.errors import BadValueError, quoted, suggest
 from shosa.schemas.expression import Comparison, Constant, Expression, Name, Operation, as_text, names_in
 from shosa.schemas.facts import Fact
+from shosa.schemas.rulebook import Truth, Type, Words
 from shosa.schemas.units import Dimension, describe, parse_unit
 
 PLAIN = Dimension()

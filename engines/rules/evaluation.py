@@ -8,11 +8,11 @@ from shosa.engines.rules import reasons
 from shosa.engines.rules.answer import Answer
 from shosa.engines.rules.arithmetic import compare, round_half_up
 from shosa.engines.rules.derivation import Derivation
-from shosa.engines.rules.model import Check, Pack, Provision
 from shosa.schemas.errors import Fault, InputError, Place
 from shosa.schemas.expression import Comparison, Value, as_text
+from shosa.schemas.rulebook import Check, Pack, Provision
 from shosa.schemas.text import Text
-from shosa.schemas.trace import Gap, Label
+from shosa.schemas.trace import Gap, Label, Origin
 from shosa.schemas.units import parse_unit
 from shosa.schemas.vocabulary import Verdict
 
@@ -69,37 +69,21 @@ class Evaluation:
     def check(self, check: Check) -> Outcome:
         work = Derivation(check.name, check.source, self.ask)
         label = self.pack.check_labels[check.name]
-
-        def outcome(verdict: Verdict, reason: Text | None = None, ratio: float | None = None) -> Outcome:
-            formula = Comparison(("<=",), (check.demand, check.limit))
-            answer = Answer.build(
-                label,
-                "check",
-                ratio,
-                work.used.values(),
-                gaps=work.gaps,
-                status=check.source.status,
-                formula=formula,
-                conditions=tuple(work.conditions),
-                pack=check.pack,
-                source=check.source,
-            )
-            return Outcome(verdict, answer, demand, limit, reason)
-
-        demand = limit = None
         if check.when and work.test("case", check.when) is False:
             reason = reasons.NOT_APPLICABLE.format(rule=as_text(check.when), values=work.values_in(check.when) or "-")
-            return outcome(Verdict.NOT_APPLICABLE, reason)
+            return Outcome(Verdict.NOT_APPLICABLE, self._record(work, label, "check", check.pack, None), reason=reason)
         work.assume(check.assumes)
+        work.formula = Comparison(("<=",), (check.demand, check.limit))
         demand, limit = _number(work.calculate(check.demand)), _number(work.calculate(check.limit))
+        verdict, ratio, why = Verdict.UNDETERMINED, None, None
         if work.gaps or demand is None or limit is None:
-            return outcome(Verdict.UNDETERMINED, reasons.explain(work.gaps))
-        exceeded = compare(demand, limit) > 0
-        if limit > 0 and math.isfinite(demand / limit):
-            return outcome(Verdict.FAIL if exceeded else Verdict.PASS, ratio=demand / limit)
-        return outcome(
-            Verdict.FAIL if exceeded else Verdict.UNDETERMINED, reasons.NO_RATIO.format(limit=label.show(limit))
-        )
+            why = reasons.explain(work.gaps)
+        elif limit > 0 and math.isfinite(demand / limit):
+            verdict, ratio = Verdict.FAIL if compare(demand, limit) > 0 else Verdict.PASS, demand / limit
+        else:
+            verdict = Verdict.FAIL if compare(demand, limit) > 0 else Verdict.UNDETERMINED
+            why = reasons.NO_RATIO.format(limit=label.show(limit))
+        return Outcome(verdict, self._record(work, label, "check", check.pack, ratio), demand, limit, why)
 
     def _derive(self, label: Label) -> Answer:
         if label.name in self._pending:
@@ -123,9 +107,20 @@ class Evaluation:
             size = parse_unit(provision.unit or "").factor
             if math.isfinite(value / size):
                 unrounded, value = value, round_half_up(value / size, provision.places) * size
+        return self._record(work, label, "provision", provision.pack, value, unrounded)
+
+    def _record(
+        self,
+        work: Derivation,
+        label: Label,
+        origin: Origin,
+        pack: str,
+        value: Value | None,
+        unrounded: float | None = None,
+    ) -> Answer:
         return Answer.build(
             label,
-            "provision",
+            origin,
             value,
             work.used.values(),
             gaps=work.gaps,
@@ -133,8 +128,9 @@ class Evaluation:
             formula=work.formula,
             unrounded=unrounded,
             conditions=tuple(work.conditions),
+            mentions=tuple(self.pack.labels[name] for name in work.unused_names()),
             cautions=tuple(work.cautions),
-            pack=provision.pack,
+            pack=pack,
             source=work.source,
         )
 

@@ -7,11 +7,11 @@ from typing import Literal
 from shosa.engines.rules.answer import Answer
 from shosa.engines.rules.arithmetic import compare
 from shosa.engines.rules.given import evaluation_of, read_value
-from shosa.engines.rules.model import Check, Example, Pack, Provision
 from shosa.engines.rules.reasons import explain
 from shosa.schemas.errors import BadValueError, Faults, Place
 from shosa.schemas.expression import Value
 from shosa.schemas.numbers import format_value
+from shosa.schemas.rulebook import Check, Example, Pack, Provision
 from shosa.schemas.vocabulary import Verdict
 
 
@@ -27,8 +27,7 @@ def run_examples(pack: Pack) -> list[ExampleRun]:
     """The pack's examples and those it inherits, except where it has replaced a rule that the example uses."""
     faults = Faults()
     runs = []
-    entries: list[Provision | Check] = [*pack.provisions.values(), *pack.checks.values()]
-    for entry in entries:
+    for entry in pack.entries:
         for example in entry.examples:
             with faults.collect(example.place):
                 runs.append(_run(pack, entry, example))

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 
 from shosa.engines.rules.evaluation import Evaluation, Facts
-from shosa.engines.rules.model import Pack, Truth, Words
 from shosa.schemas.errors import BadValueError, Faults, Place, quoted, suggest
 from shosa.schemas.expression import Value
 from shosa.schemas.facts import Role, has_role
 from shosa.schemas.fields import read_flag, read_quantity
+from shosa.schemas.rulebook import Pack, Truth, Words
 from shosa.schemas.text import fold
 from shosa.schemas.vocabulary import ALIASES
 

@@ -8,11 +8,11 @@ from typing import TypeVar
 
 from shosa.engines.rules.compile import Compiler
 from shosa.engines.rules.link import Linker
-from shosa.engines.rules.model import Check, Pack, Provision
 from shosa.schemas.documents import Document, read_document
 from shosa.schemas.errors import Fault, Faults, InputError, Place, quoted, suggest
 from shosa.schemas.files import MEGABYTE
 from shosa.schemas.pack import PackSpec, PartSpec
+from shosa.schemas.rulebook import Check, Pack, Provision
 from shosa.schemas.text import Text
 
 HEADER = "pack.yaml"

@@ -16,11 +16,11 @@ from shosa.engines.rules.dimensions import (
     type_of_fact,
     unify,
 )
-from shosa.engines.rules.model import Body, Cases, Check, Provision, Table, Type, Words
 from shosa.engines.rules.overlap import OverlapSearch
 from shosa.schemas.errors import BadValueError, Faults, InputError, quoted, suggest
 from shosa.schemas.expression import Constant, Expression, Name, as_text, names_in
 from shosa.schemas.facts import FACTS
+from shosa.schemas.rulebook import Body, Cases, Check, Provision, Table, Type, Words
 from shosa.schemas.trace import Label
 from shosa.schemas.units import Dimension, customary_unit, parse_unit, require_dimension, si_unit
 

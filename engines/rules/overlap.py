@@ -3,9 +3,9 @@
 from itertools import combinations, islice, pairwise, product
 
 from shosa.engines.rules.arithmetic import UndefinedError, Values, calculate
-from shosa.engines.rules.model import Case, Cases
 from shosa.schemas.errors import Fault
 from shosa.schemas.expression import Comparison, Expression, Name, Operation, Value, as_text, names_in, walk
+from shosa.schemas.rulebook import Case, Cases
 
 # Whatever this search misses is caught when the cases are evaluated.
 MAX_NODES = 20_000

@@ -12,9 +12,6 @@ references:
     ja: 宇佐美・今井・葛西「土木鋼構造物の性能照査型耐震・制震設計法の枠組み」
 
 not_checked:
-  unlisted:
-    en: Any member that the bridge file does not list.
-    ja: 橋梁ファイルに記載のない部材。
   substructure:
     en: Reinforced concrete piers, abutments, foundations, anchorages and liquefaction.
     ja: 鉄筋コンクリート橋脚、橋台、基礎、アンカー部、液状化。

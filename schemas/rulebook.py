@@ -157,3 +157,10 @@ class Pack:
     types: Mapping[str, Type]  # of facts and provisions
     labels: Mapping[str, Label]
     check_labels: Mapping[str, Label]
+
+    @property
+    def entries(self) -> list[Check | Provision]:
+        return [*self.checks.values(), *self.provisions.values()]
+
+    def label_of(self, entry: Check | Provision) -> Label:
+        return (self.check_labels if isinstance(entry, Check) else self.labels)[entry.name]

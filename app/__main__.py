@@ -1,0 +1,3 @@
+from shosa.cli import main
+
+main()

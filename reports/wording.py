@@ -1,0 +1,48 @@
+"""The words of the reports, in one language."""
+
+import tomllib
+from functools import cache
+from pathlib import Path
+
+import shosa.templates
+from shosa.schemas.result import CheckResult, Scope
+from shosa.schemas.text import Language, Text
+from shosa.schemas.trace import Label
+
+TEMPLATES = Path(shosa.templates.__file__).parent
+
+
+@cache
+def catalogue() -> dict[str, dict[str, Text]]:
+    sections = tomllib.loads((TEMPLATES / "wording.toml").read_text(encoding="utf-8"))
+    return {name: {key: Text(**entry) for key, entry in entries.items()} for name, entries in sections.items()}
+
+
+class Wording:
+    def __init__(self, language: Language) -> None:
+        self.language = language
+
+    def __call__(self, key: str, /, **fields: object) -> str:
+        phrase = catalogue()["phrases"][key][self.language]
+        return phrase.format(**fields) if fields else phrase
+
+    def word(self, word: str | bool) -> str:
+        """A choice such as `steel-pier`."""
+        key = str(word).lower() if isinstance(word, bool) else str(word)
+        text = catalogue()["words"].get(key)
+        return text[self.language] if text else key
+
+    def words(self, words: tuple[str, ...] | list[str]) -> str:
+        return self("separator").join(map(self.word, words))
+
+    def text(self, text: Text | None) -> str:
+        return text[self.language] if text else ""
+
+    def title(self, label: Label) -> str:
+        return self.text(label.title) or label.name
+
+    def reason(self, check: CheckResult) -> str:
+        return (check.reason_ja if self.language == "ja" else check.reason) or ""
+
+    def narrowed(self, scope: Scope) -> str:
+        return self("narrowed", motions=self.words(scope.motions), directions=self.words(scope.directions))

@@ -1,0 +1,121 @@
+"""The calculation chapter of the dossier: each step typeset once, numbered, in the order it is needed."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from markupsafe import Markup
+
+from shosa.reports import summary
+from shosa.reports.typeset import Typesetter, name_of, quantity, value_of
+from shosa.reports.wording import Wording
+from shosa.schemas.expression import Comparison, Constant, Expression, Name, names_in
+from shosa.schemas.result import CheckResult, Result
+from shosa.schemas.trace import Condition, Step
+
+
+@dataclass(frozen=True)
+class ConditionLine:
+    role: str
+    symbols: Markup
+    values: Markup
+    holds: bool | None
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A step or a check, ready to print."""
+
+    index: int
+    step: Step
+    number: int | None
+    equations: list[list[Markup]]  # each a chain of equal things: symbol, formula, numbers, result
+    conditions: list[ConditionLine]
+    uses: list[tuple[Markup, int]]
+    rounded: Markup | None = None
+    check: CheckResult | None = None
+
+
+@dataclass
+class Working:
+    result: Result
+    say: Wording
+    numbers: dict[int, int] = field(default_factory=dict)  # a step's position in the result, to its printed number
+    _seen: set[int] = field(default_factory=set)
+
+    def entries(self, check: CheckResult) -> Iterator[Entry]:
+        """The steps behind `check` that have not been printed yet, and then the check."""
+        step = self.result.steps[check.step]
+        for index in self._unprinted(step):
+            self.numbers[index] = len(self.numbers) + 1
+            yield self._step_entry(index)
+        sides = step.formula.operands if isinstance(step.formula, Comparison) else ()
+        equations = [
+            self._chain(step, side, quantity(shown) if shown != "-" else None)
+            for side, shown in zip(sides, summary.sides(check, self.result), strict=False)
+        ]
+        conditions = self._conditions(step, roles=("assumes",))
+        yield Entry(check.step, step, None, equations, conditions, self._uses(step), check=check)
+
+    def typesetter(self, step: Step) -> Typesetter:
+        inputs = [self.result.steps[index] for index in step.inputs]
+        labels = {label.name: label for label in (*step.mentions, *(used.label for used in inputs))}
+        return Typesetter(labels, {used.label.name: used.value for used in inputs}, self.say)
+
+    def _unprinted(self, step: Step) -> Iterator[int]:
+        for index in step.inputs:
+            used = self.result.steps[index]
+            # Where only an input is missing, the reason says all there is to say.
+            if index not in self._seen and not (used.gaps and all(gap.kind == "missing" for gap in used.gaps)):
+                self._seen.add(index)
+                yield from self._unprinted(used)
+                at_fault = used.waves or any(condition.holds is False for condition in used.conditions)
+                if used.origin != "input" and (used.value is not None or at_fault):
+                    yield index
+
+    def _step_entry(self, index: int) -> Entry:
+        step = self.result.steps[index]
+        result = None if step.value is None else value_of(step.label, step.value, self.say)
+        rounded = None
+        if step.unrounded is not None and (exact := quantity(step.label.show(step.unrounded))) != result:
+            result, rounded = exact, result
+        chain = self._chain(step, step.formula, result) if step.formula else [result] if result else []
+        if len(step.waves) > 1 and result:
+            terms = Markup(" + ").join(quantity(step.label.show(peak)) for _, peak in step.waves)
+            chain.insert(0, Markup("({}) / {}").format(terms, len(step.waves)))
+        equations = [[name_of(step.label, self.say), *chain]] if chain else []
+        conditions = self._conditions(step, roles=("case", "valid", "assumes"))
+        return Entry(index, step, self.numbers[index], equations, conditions, self._uses(step), rounded)
+
+    def _chain(self, step: Step, formula: Expression, result: Markup | None) -> list[Markup]:
+        """Formula, numbers and result, leaving out any that would only repeat its neighbour."""
+        setter = self.typesetter(step)
+        links = [] if isinstance(formula, Constant) and result else [setter.symbols(formula)]
+        if result and not isinstance(formula, Constant | Name):
+            links.append(setter.numbers(formula))
+        return list(dict.fromkeys([*links, result] if result else links))
+
+    def _conditions(self, step: Step, roles: tuple[str, ...]) -> list[ConditionLine]:
+        setter = self.typesetter(step)
+        return [
+            ConditionLine(
+                condition.role, setter.symbols(condition.expression), self._values(condition, setter), condition.holds
+            )
+            for condition in step.conditions
+            if condition.role in roles
+        ]
+
+    def _values(self, condition: Condition, setter: Typesetter) -> Markup:
+        """The numbers that were tested, where the condition does not already show them."""
+        if (
+            isinstance(condition.expression, Comparison)
+            and condition.expression.comparators == ("==",)
+            and condition.holds
+        ):
+            return Markup()
+        names = [Name(name) for name in names_in(condition.expression) if isinstance(setter.values.get(name), float)]
+        return Markup(", ").join(setter.symbols(name) + "\u00a0=\u00a0" + setter.numbers(name) for name in names)
+
+    def _uses(self, step: Step) -> list[tuple[Markup, int]]:
+        return [
+            (name_of(self.result.steps[i].label, self.say), self.numbers[i]) for i in step.inputs if i in self.numbers
+        ]
