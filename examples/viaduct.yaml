@@ -3,7 +3,7 @@
 format: shosa-bridge/1
 name: 見本高架橋 Example viaduct
 importance: important
-site: {ground: I, zone: B1}
+site: {ground: II, zone: A2}
 
 members:
   P1:

@@ -71,7 +71,7 @@ def motion_figures(motions: MotionSet, say: Wording) -> Iterator[str]:
     for start in range(0, len(motions.waves) if motions.periods is not None else 0, WAVES_PER_FIGURE):
         waves = motions.waves[start : start + WAVES_PER_FIGURE]
         with style():
-            figure, grid = _figure(len(waves), height=2.6)
+            figure, grid = _figure(len(waves), height=2.8)
             spectra = figure.add_subplot(grid[:, 1])
             histories = _column(figure, grid, 0)
             for number, (wave, axes, dashes) in enumerate(
@@ -91,7 +91,7 @@ def motion_figures(motions: MotionSet, say: Wording) -> Iterator[str]:
                 )
             period_axis(spectra)
             spectra.set(xlabel=say("axis_period"), ylabel=say("axis_spectrum"), ylim=0)
-            spectra.legend()
+            spectra.legend(loc="lower center", bbox_to_anchor=(0.5, 0.97), ncols=4, columnspacing=1, handletextpad=0.4)
             picture = _as_uri(figure)
         yield picture
 
@@ -157,7 +157,7 @@ def strain_figure(cycles: StrainCycles, say: Wording) -> Iterator[str]:
 def _figure(rows: int, height: float) -> tuple[Figure, Any]:
     figure = Figure(figsize=(_WIDTH, height))
     margins = {"left": 0.08, "right": 0.99, "top": 1 - 0.18 / height, "bottom": 0.4 / height}
-    return figure, figure.add_gridspec(rows, 2, width_ratios=(3, 2), wspace=0.27, hspace=0.32, **margins)
+    return figure, figure.add_gridspec(rows, 2, width_ratios=(3, 2), wspace=0.27, hspace=0.36, **margins)
 
 
 def _column(figure: Figure, grid: Any, column: int) -> list[Axes]:

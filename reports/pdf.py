@@ -15,7 +15,7 @@ _FONTS = {
 }
 _HOW_TO_INSTALL = {
     "darwin": "run `brew install pango`",
-    "win32": "install MSYS2, run `pacman -S mingw-w64-x86_64-pango` there, and set WEASYPRINT_DLL_DIRECTORIES to its mingw64\\bin",
+    "win32": "run `pacman -S mingw-w64-x86_64-pango` in MSYS2, and set WEASYPRINT_DLL_DIRECTORIES to its mingw64\\bin",
 }.get(sys.platform, "run `sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0` or its equivalent")
 
 

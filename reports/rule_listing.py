@@ -72,9 +72,8 @@ def _with_numbers(formula: Expression, inputs: list[Step]) -> str:
 
 
 def _source(source: Source, say: Wording) -> str:
-    record = (
-        source.confirmed and f"confirmed by {source.confirmed.by}, {source.confirmed.date}, p. {source.confirmed.page}"
-    )
+    signed = source.confirmed
+    record = f"confirmed by {signed.by}, {signed.date}, p. {signed.page}" if signed else ""
     cited = ", ".join(filter(None, [say.text(source.cite), say.text(source.clause), record]))
     return f"[{source.status or 'derived'}] {cited}. {say.text(source.note)}".strip()
 

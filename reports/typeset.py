@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from markupsafe import Markup, escape
 
@@ -10,14 +10,13 @@ from shosa.reports.wording import Wording
 from shosa.schemas.expression import Comparison, Constant, Expression, Name, Operation, Value, needs_brackets
 from shosa.schemas.trace import Label
 
-_SIGNS = {"+": "+", "-": "−", "*": "×", "/": "/", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
-_TALLEST = 3
+_SIGNS = {"+": "+", "-": "−", "/": "/", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 
 
 @dataclass(frozen=True, slots=True)
 class Box:
     html: Markup
-    lines: int = 1  # how tall it stands, so that brackets can match
+    tall: bool = False  # it holds a stacked fraction, and brackets must match
     compound: bool = False  # a number with a unit or a sign, which needs brackets under a power
 
 
@@ -53,10 +52,10 @@ class Typesetter:
         self.say = say
 
     def symbols(self, expression: Expression) -> Markup:
-        return _Setter(self._symbol, self.say).set(expression).html
+        return _Setter(self._symbol, self.say, times="·").set(expression).html
 
     def numbers(self, expression: Expression) -> Markup:
-        return _Setter(self._number, self.say).set(expression).html
+        return _Setter(self._number, self.say, times="×").set(expression).html
 
     def _symbol(self, name: str) -> Box:
         label = self.labels.get(name) or Label(name)
@@ -73,7 +72,8 @@ class Typesetter:
 class _Setter:
     name: Callable[[str], Box]
     say: Wording
-    stacked: bool = True  # fractions in an exponent stay on one line
+    times: str
+    stacked: bool = True  # a fraction in an exponent or in another fraction stays on one line
 
     def set(self, expression: Expression) -> Box:
         match expression:
@@ -105,68 +105,76 @@ class _Setter:
     def _operation(self, operation: Operation) -> Box:
         operator, operands = operation.operator, operation.operands
         if self._is_fraction(operation):
-            above, below = map(self.set, operands)
+            above, below = map(replace(self, stacked=False).set, operands)
             html = Markup('<span class="fraction"><span>{}</span><span>{}</span></span>').format(above.html, below.html)
-            return Box(html, above.lines + below.lines)
+            return Box(html, tall=True)
         if operator == "**":
-            base, exponent = self.set(operands[0]), _Setter(self.name, self.say, stacked=False).set(operands[1])
+            base, exponent = self.set(operands[0]), replace(self, stacked=False).set(operands[1])
+            high = Markup(' class="high"') if base.tall else ""
             base = _bracketed(base) if base.compound or needs_brackets(operation, 0) else base
-            return Box(
-                Markup('{}<sup class="h{}">{}</sup>').format(base.html, _height(base), exponent.html), base.lines
-            )
+            return Box(Markup("{}<sup{}>{}</sup>").format(base.html, high, exponent.html), base.tall)
         boxes = self._operands(operation)
-        first, lines = boxes[0], max(box.lines for box in boxes)
+        first, tall = boxes[0], any(box.tall for box in boxes)
         match operator:
             case "*" if _is_unit(operands[1]):
-                return Box(first.html + "\u00a0" + boxes[1].html, lines)
+                return Box(first.html + "\u00a0" + boxes[1].html, tall)
             case "+" | "-" | "*" | "/":
+                # With no stack to group them, a/(b c) and (a/b) c must not look alike.
+                if operator == "*" and not self.stacked and _is_quotient(operands[0]):
+                    first = _bracketed(first)
+                if operator == "/" and boxes[1].compound:
+                    boxes[1] = _bracketed(boxes[1])
                 negative = boxes[1].html.startswith("−")
-                return _joined([first, _bracketed(boxes[1]) if negative else boxes[1]], [_SIGNS[operator]])
+                return _joined(
+                    [first, _bracketed(boxes[1]) if negative else boxes[1]],
+                    [self.times if operator == "*" else _SIGNS[operator]],
+                )
             case "and" | "or":
                 return _joined(boxes, [self.say(operator)] * (len(boxes) - 1))
             case "negate":
-                return Box("−" + (_bracketed(first) if first.html.startswith("−") else first).html, lines)
+                return Box("−" + (_bracketed(first) if first.html.startswith("−") else first).html, tall)
+            case "not" if isinstance(operands[0], Operation) and operands[0].operator == "given":
+                return Box(escape(self.say("not_given")).format(self.set(operands[0].operands[0]).html))
             case "not" if isinstance(operands[0], Name):
                 return _joined([first, Box(escape(self.say.word(False)))], ["="])
             case "not" | "given" | "if":
                 phrase = self.say({"not": "negation", "given": "given", "if": "conditional"}[operator])
-                return Box(escape(phrase).format(*(box.html for box in boxes)), lines)
+                return Box(escape(phrase).format(*(box.html for box in boxes)), tall)
             case "in":
                 return Box(
-                    Markup("{} ∈ {{{}}}").format(first.html, Markup(", ").join(box.html for box in boxes[1:])), lines
+                    Markup("{} ∈ {{{}}}").format(first.html, Markup(", ").join(box.html for box in boxes[1:])), tall
                 )
             case "sqrt":
                 return Box(
-                    Markup('<span class="whole">{}<span class="radicand">{}</span></span>').format(
+                    Markup('<span class="root">{}<span class="radicand">{}</span></span>').format(
                         _tall("√", first), first.html
                     ),
-                    lines,
+                    tall,
                 )
             case "abs":
                 return _bracketed(first, "||")
-        arguments = _bracketed(Box(Markup(", ").join(box.html for box in boxes), lines))
-        return Box(escape("ln" if operator == "log" else operator) + arguments.html, lines)
+        arguments = _bracketed(Box(Markup(", ").join(box.html for box in boxes), tall))
+        return Box(escape("ln" if operator == "log" else operator) + arguments.html, tall)
+
+
+def _is_quotient(expression: Expression) -> bool:
+    return isinstance(expression, Operation) and expression.operator == "/"
 
 
 def _is_unit(expression: Expression) -> bool:
     return isinstance(expression, Constant) and not expression.text
 
 
-def _height(box: Box) -> int:
-    return min(box.lines, _TALLEST)
-
-
 def _tall(sign: str, around: Box) -> Markup:
-    return (
-        Markup('<span class="tall h{}">{}</span>').format(_height(around), sign) if around.lines > 1 else escape(sign)
-    )
+    return Markup('<span class="tall">{}</span>').format(sign) if around.tall else escape(sign)
 
 
 def _bracketed(box: Box, pair: str = "()") -> Box:
-    return Box(_tall(pair[0], box) + box.html + _tall(pair[1], box), box.lines)
+    return Box(_tall(pair[0], box) + box.html + _tall(pair[1], box), box.tall)
 
 
 def _joined(boxes: list[Box], signs: list[str]) -> Box:
     """A line may break before a sign, but not after it."""
-    rest = (Markup(" {}\u00a0{}").format(sign, box.html) for sign, box in zip(signs, boxes[1:], strict=True))
-    return Box(boxes[0].html + Markup().join(rest), max(box.lines for box in boxes))
+    forms = (Markup("{}{}" if sign in "·/" else " {}\u00a0{}") for sign in signs)
+    rest = (form.format(sign, box.html) for form, sign, box in zip(forms, signs, boxes[1:], strict=True))
+    return Box(boxes[0].html + Markup().join(rest), any(box.tall for box in boxes))

@@ -8,17 +8,15 @@ from markupsafe import Markup
 from shosa.reports import summary
 from shosa.reports.typeset import Typesetter, name_of, quantity, value_of
 from shosa.reports.wording import Wording
-from shosa.schemas.expression import Comparison, Constant, Expression, Name, names_in
+from shosa.schemas.expression import Comparison, Constant, Expression, Name, Operation, names_in
 from shosa.schemas.result import CheckResult, Result
 from shosa.schemas.trace import Condition, Step
 
 
 @dataclass(frozen=True)
 class ConditionLine:
-    role: str
     symbols: Markup
     values: Markup
-    holds: bool | None
 
 
 @dataclass(frozen=True)
@@ -29,7 +27,7 @@ class Entry:
     step: Step
     number: int | None
     equations: list[list[Markup]]  # each a chain of equal things: symbol, formula, numbers, result
-    conditions: list[ConditionLine]
+    conditions: dict[tuple[str, bool | None], list[ConditionLine]]  # by role, and by whether they hold
     uses: list[tuple[Markup, int]]
     rounded: Markup | None = None
     check: CheckResult | None = None
@@ -94,15 +92,16 @@ class Working:
             links.append(setter.numbers(formula))
         return list(dict.fromkeys([*links, result] if result else links))
 
-    def _conditions(self, step: Step, roles: tuple[str, ...]) -> list[ConditionLine]:
+    def _conditions(self, step: Step, roles: tuple[str, ...]) -> dict[tuple[str, bool | None], list[ConditionLine]]:
         setter = self.typesetter(step)
-        return [
-            ConditionLine(
-                condition.role, setter.symbols(condition.expression), self._values(condition, setter), condition.holds
-            )
-            for condition in step.conditions
-            if condition.role in roles
-        ]
+        lines: dict[tuple[str, bool | None], list[ConditionLine]] = {}
+        for condition in step.conditions:
+            if condition.role == "case" and condition.holds is False:  # on the way to `otherwise`
+                condition = Condition("case", Operation("not", (condition.expression,)), True)
+            if condition.role in roles:
+                line = ConditionLine(setter.symbols(condition.expression), self._values(condition, setter))
+                lines.setdefault((condition.role, condition.holds), []).append(line)
+        return lines
 
     def _values(self, condition: Condition, setter: Typesetter) -> Markup:
         """The numbers that were tested, where the condition does not already show them."""

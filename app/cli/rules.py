@@ -65,7 +65,7 @@ def show(
         for entry in (_named(loaded, name) if name else loaded.entries)
         if status is None or any(source.status is status for source in entry.sources())
     ]
-    kinds = {
+    kinds: dict[str, list[Provision | Check]] = {
         "checks": [e for e in entries if isinstance(e, Check)],
         "provisions": [e for e in entries if isinstance(e, Provision)],
     }

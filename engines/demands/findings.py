@@ -27,10 +27,10 @@ _WEAK = Text(
 )
 _DIFFERENT = Text(
     "{title} is stated as {stated} and computed as {computed}.",
-    "{title}の入力値 {stated} が、計算値 {computed} と10%を超えて異なる。",
+    "{title}の提出値 {stated} が、計算値 {computed} と10%を超えて異なる。",
 )
 _NOT_RECALCULATED = Text(
-    "{title} could not be recalculated. {reason}", "{title}は再計算できず、入力値のみで照査した。{reason}"
+    "{title} could not be recalculated. {reason}", "{title}は再計算できず、提出値のみで照査した。{reason}"
 )
 _UNUSED = Text("{name} is stated, but no check uses it.", "{name} が入力されているが、どの照査にも用いていない。")
 _OUT_OF_SCOPE = Text(

@@ -7,6 +7,7 @@ from statistics import fmean
 from shosa.engines.demands.provider import Provider, Request, Run
 from shosa.engines.demands.waves import Waves, strength, waves_for
 from shosa.engines.rules.answer import Answer, gaps_of
+from shosa.schemas.numbers import FLOAT_NOISE
 from shosa.schemas.result import Response
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Gap
@@ -99,7 +100,8 @@ def _respond(oscillator: Oscillator, waves: Waves) -> tuple[Response, ...]:
             hardening=oscillator.hardening,
         )
         if history.failed_at is None:
-            peak, residual = float(history.peak), float(history.residual)
+            peak = float(history.peak)
+            residual = float(history.residual) if abs(history.residual) > FLOAT_NOISE * peak else 0.0
             responses.append(
                 Response(record.name, peak, residual, None, history.dt, history.displacement, mass * history.force)
             )

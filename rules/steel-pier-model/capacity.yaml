@@ -44,7 +44,7 @@ provisions:
 
   strength_ratio:
     title: {en: Peak force over yield force, ja: 最大水平荷重／降伏水平荷重}
-    symbol: H_max/H_y
+    symbol: ρ_H
     table:
       by: section_class
       rows:
