@@ -1,6 +1,5 @@
 import json
 from dataclasses import dataclass
-from pathlib import Path
 from textwrap import dedent
 
 import pytest
@@ -8,7 +7,7 @@ from typer.testing import CliRunner
 
 from shosa.cli import app
 
-ROOT = Path(__file__).resolve().parent.parent
+from helpers import ROOT
 
 
 @dataclass

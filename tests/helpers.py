@@ -1,0 +1,106 @@
+"""Small bridges and packs for tests, written as Python data. JSON is YAML, so they are saved as that."""
+
+import json
+from pathlib import Path
+
+import shosa
+from shosa.engines.rules.given import evaluation_of
+from shosa.packs import load_pack
+from shosa.schemas.errors import Place
+
+ROOT = Path(__file__).resolve().parent.parent
+EXAMPLES = ROOT / "examples"
+SOURCE = {"cite": "A test", "status": "paper"}
+CASE = {"motion": "L2-II", "direction": "longitudinal"}
+
+
+def save(path, data):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(json.dumps(data, ensure_ascii=False, indent=1), encoding="utf-8")
+    return path
+
+
+def bridge_data(member, **top):
+    return {
+        "format": "shosa-bridge/1",
+        "name": "Test",
+        "importance": "important",
+        "site": {"ground": "II", "zone": "A1"},
+        "scope": {"motions": ["L2-II"], "directions": ["longitudinal"]},
+        "members": {"P1": member},
+    } | top
+
+
+def check_member(folder, member, rules="jssc-2003", **top):
+    return shosa.check(save(folder / "bridge.yaml", bridge_data(member, **top)), rules)
+
+
+def pack_data(provisions=(), checks=(), **top):
+    def sourced(entries):
+        return {
+            name: {"source": SOURCE} | ({"formula": entry} if isinstance(entry, str) else entry)
+            for name, entry in dict(entries).items()
+        }
+
+    header = {"format": "shosa-rules/1", "id": "test", "version": "1.0.0"}
+    return header | {"provisions": sourced(provisions), "checks": sourced(checks)} | top
+
+
+def make_pack(folder, provisions=(), checks=(), **top):
+    return load_pack(save(folder / "rules.yaml", pack_data(provisions, checks, **top)))
+
+
+def evaluation(pack, **given):
+    pack = load_pack(pack) if isinstance(pack, str) else pack
+    return evaluation_of(pack, {name: (str(value), Place("test")) for name, value in given.items()})
+
+
+def ask(pack, name, /, **given):
+    return evaluation(pack, **given).ask(name)
+
+
+def rows(result, rule, **where):
+    return [c for c in result.checks if c.rule == rule and all(getattr(c, k) == v for k, v in where.items())]
+
+
+def row(result, rule, **where):
+    (only,) = rows(result, rule, **where)
+    return only
+
+
+def step_value(result, name):
+    (value,) = {step.value for step in result.steps if step.label.name == name and step.value is not None}
+    return value
+
+
+def finding_kinds(result):
+    return {finding.kind for finding in result.findings}
+
+
+def stated_pier(*demands, **changes):
+    pier = {
+        "kind": "steel-pier",
+        "height": "12 m",
+        "capacity": {"yield_displacement": "60 mm", "ultimate_displacement": "300 mm"},
+        "demands": [CASE | demand for demand in demands],
+    }
+    return pier | changes
+
+
+def box_pier(section=(), **changes):
+    box = {
+        "shape": "box",
+        "width": "2000 mm",
+        "depth": "2000 mm",
+        "thickness": "28 mm",
+        "ribs": {"per_plate": 3, "height": "220 mm", "thickness": "28 mm"},
+        "diaphragm_spacing": "1000 mm",
+    }
+    pier = {"kind": "steel-pier", "height": "12 m", "superstructure_weight": "10000 kN", "steel": "SM490"}
+    return pier | {"section": box | dict(section)} | changes
+
+
+def steady_push(folder, gal, name="push.txt"):
+    """A ground acceleration that is constant for 4 s, whose response has a closed form."""
+    (folder / name).write_text(f"{gal}\n" * 400)
+    return {"file": name, "unit": "gal", "dt": "0.01 s"}
