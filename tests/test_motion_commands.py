@@ -20,6 +20,7 @@ def step(write):
 def pack(write):
     def write_pack(formula):
         text = f"""
+            format: shosa-rules/1
             id: agency
             version: 1.0.0
             title: A site spectrum

@@ -150,6 +150,7 @@ REFUSED = {
     "nan first": (with_line(ONE, 1, "nan"), BARE, 1, "finite"),
     "damaged first row": (with_line(TWO, 1, "0.00 x"), GAL, 1, "finite"),
     "damaged first time": (with_line(TWO, 1, "o.oo 0.0"), GAL, 1, "finite"),
+    "words in the first time": (with_line(rows("{t:.2f},{a}"), 1, "about 0,0.0"), GAL, 1, "finite"),
     "damaged first sample": (with_line(ONE, 1, "0.0l"), BARE, 1, "finite"),
     "not available": (with_line(ONE, 1, "N/A"), BARE, 1, "finite"),
     "times alone": (rows("{t:.2f},"), BARE, 1, "they are times"),

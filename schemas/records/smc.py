@@ -4,7 +4,7 @@ import re
 
 from shosa.schemas.records.source import FETCH_AGAIN, Source, Trace, warn_if_vertical
 
-_KIND = re.compile(r"\s*[0-9] +((?:UN)?CORRECTED ACCELEROGRAM|VELOCITY|DISPLACEMENT|RESPONSE SPECTRA|FOURIER.*?)\s*")
+_KIND = re.compile(r"\s*[0-9] +((?:UN)?CORRECTED ACCELEROGRAM|VELOCITY|DISPLACEMENT|RESPONSE SPECTRA|FOURIER.*)\s*")
 _COMPONENT = re.compile(r"component\s*=\s*(\S+)")
 _LAST_REAL_LINE = 27
 _NOT_GIVEN = 1e38  # reals that are not given are written as 1.7E+38

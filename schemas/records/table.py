@@ -19,7 +19,6 @@ _DAMAGED = re.compile(
     rf'"?(?:(?![12][0-9]{{3}}\b)(?>{NUMBER})(?:[\s,;"]|$)|[+-]?[0-9]*\.[0-9]|[+-]?(?:nan|inf|infinity|n/?a|null)\b'
     r"|[#*]\S*$|[-?]$)"
 )
-_DECIMAL_CELL = re.compile(r'[\s,;]"?[+-]?[0-9]*\.[0-9]+(?:e[+-]?[0-9]+)?"?[\s,;]*$')
 _DECIMAL_COMMA = re.compile(r"[0-9],[0-9]+[;\s]+-?[0-9]|[;\t]\s*-?[0-9]+,[0-9]")
 _MOST_CELLS = 10 * MAX_SAMPLES
 _MOST_REMARKS = 1000
@@ -65,11 +64,11 @@ def read_table(source: Source, skip_rows: int) -> Table:
 
 
 def _is_damaged_row(line: str, width: int) -> bool:
-    """Whether a line that starts with text is, but for that, like the rows below it."""
-    words = fold(line[:200])
-    if _COMMENT.match(line) or Remarks({1: line}).steps():
+    """Whether a line has the cells of the rows below it, and a decimal number in one of them."""
+    remark = Remarks({1: line})
+    if _COMMENT.match(line) or remark.steps():
         return False
-    return bool(_DECIMAL_CELL.search(words)) and len(re.split(r"[\s,;]+", words.rstrip(",;"))) == width
+    return any("." in cell and numbers_on(cell) for cell in remark.headings(width))
 
 
 def _filled_width(row: list[float]) -> int:
