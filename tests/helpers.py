@@ -101,6 +101,6 @@ def box_pier(section=(), **changes):
 
 
 def steady_push(folder, gal, name="push.txt"):
-    """A ground acceleration that is constant for 4 s, whose response has a closed form."""
-    (folder / name).write_text(f"{gal}\n" * 400)
+    """A ground acceleration that starts at once, holds for 4 s and fades. Its peak response has a closed form."""
+    (folder / name).write_text(f"{gal}\n" * 400 + "".join(f"{gal * n / 400}\n" for n in range(400, -1, -1)))
     return {"file": name, "unit": "gal", "dt": "0.01 s"}

@@ -80,7 +80,8 @@ def test_an_output_never_replaces_an_input_or_goes_astray(run, tmp_path, target)
 
 
 def test_stated_demands_need_no_heavy_library_and_suit_a_cp932_console(tmp_path):
-    script = "import sys, atexit; atexit.register(lambda: print(sorted({'numba', 'matplotlib', 'weasyprint'} & set(sys.modules))))"
+    heavy = "{'numba', 'matplotlib', 'weasyprint'}"
+    script = f"import sys, atexit; atexit.register(lambda: print(sorted({heavy} & set(sys.modules))))"
     words = ["check", bridge(tmp_path, name="𠮷田橋"), "--rules", "jssc-2003"]
     done = subprocess.run(
         [sys.executable, "-c", script + "; from shosa.cli import main; main()", *words],

@@ -181,3 +181,8 @@ def test_without_records_an_elastic_pier_follows_the_design_spectrum(tmp_path):
 
 def test_without_records_or_a_site_there_is_no_motion(tmp_path):
     assert "site" in row(check_member(tmp_path, box_pier(), site=None), "displacement").reason
+
+
+def test_generated_motions_are_not_used_outside_their_fit(tmp_path):
+    result = check_member(tmp_path, box_pier(superstructure_weight="100 kN"))
+    assert "Name records under motions" in row(result, "displacement").reason

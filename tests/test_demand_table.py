@@ -26,7 +26,8 @@ def check_table(tmp_path, write):
         ((HEADER + ROW).replace(",", ";").replace("150.5", "150,5"), "utf-8"),
         ("Results, run 2\n\n" + HEADER + ",,,\n" + ROW + "\n", "utf-8"),
         (
-            "Residual_Displacement,Max displacement (m),direction,motion,member,note\n4.8 cm,-0.1505,Longitudinal,l2-ii,p1,x\n",
+            "Residual_Displacement,Max displacement (m),direction,motion,member,note\n"
+            "4.8 cm,-0.1505,Longitudinal,l2-ii,p1,x\n",
             "utf-8",
         ),
         (

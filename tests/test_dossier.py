@@ -56,7 +56,7 @@ def submission():
 )
 def test_typesetting_keeps_the_meaning(formula, symbols, numbers):
     def flat(html):
-        html = re.sub(r'<span class="fraction"><span>(.*?)</span><span>(.*?)</span></span>', r"[\1|\2]", html)
+        html = re.sub(r'<span class="fraction"><span>(.*?)</span><span>(.*?)</span></span>', r"[\1|\2]", str(html))
         return text_of(re.sub("<sup[^>]*>", "^", html))
 
     setter = Typesetter({n: Label(n, n, None, "m", "m") for n in "abc"}, {"a": 2.0, "b": -3.0, "c": 4.0}, Wording("en"))

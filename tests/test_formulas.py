@@ -118,6 +118,6 @@ def test_a_printed_formula_has_the_value_of_the_original(text):
         try:
             return calculate(parse_formula(formula), Values({}))
         except UndefinedError:
-            return None
+            return math.inf
 
     assert value(as_text(parse_formula(text))) == pytest.approx(value(text), rel=1e-9, abs=1e-9)

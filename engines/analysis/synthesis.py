@@ -11,6 +11,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 from scipy import fft
+from threadpoolctl import threadpool_limits
 
 from shosa.engines.analysis.envelopes import DT, Envelope
 from shosa.engines.analysis.spectrum import ElasticBank, elastic_spectrum
@@ -37,6 +38,7 @@ class Fit:
     misfit: float  # the largest relative departure from the target, anywhere in its range of periods
 
 
+@threadpool_limits.wrap(limits=1)  # on matrices this small, BLAS threads only wait for one another
 def fit_motion(periods: Array, target: Array, envelope: Envelope, seed: int) -> Fit:
     """The best motion found in a bounded search. The caller must judge its misfit."""
     random = np.random.default_rng(seed)

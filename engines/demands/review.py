@@ -56,8 +56,12 @@ class Review:
         submitted = computed if self.submitted is self.computed else self.submitted.check(check)
         if _same(submitted, computed):
             return [Row(check.name, _basis(submitted), submitted)]
-        if submitted.answer.missing and not computed.answer.missing:
-            return [Row(check.name, "computed", computed)]
+        if submitted.answer.missing:
+            return [
+                Row(check.name, "submitted", submitted)
+                if computed.answer.missing
+                else Row(check.name, "computed", computed)
+            ]
         return [Row(check.name, "submitted", submitted), Row(check.name, "computed", computed)]
 
 

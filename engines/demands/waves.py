@@ -19,6 +19,10 @@ _NO_FIT = Text(
     "No motion could be fitted to the design spectrum within {tolerance:.0%}. Name records under motions.",
     "加速度応答スペクトルに {tolerance:.0%} 以内で適合する模擬地震動を作成できない。motions に地震波を指定する。",
 )
+_NOT_FITTED = Text(
+    "Generated motions fit from {shortest:g} to {longest:g} s, not at {period:.3g} s. Name records under motions.",
+    "周期 {period:.3g} 秒は模擬地震動の適合範囲（{shortest:g}〜{longest:g} 秒）外である。motions に地震波を指定する。",
+)
 
 
 @dataclass(frozen=True)
@@ -43,6 +47,9 @@ def waves_for(request: Request, period: float) -> Waves:
         return Waves(records, request.workshop.once((key, records), lambda: _describe(request, records, spectrum)))
     if spectrum.gaps:
         return Waves(gaps=spectrum.gaps)
+    if not PERIODS[0] <= period <= PERIODS[-1]:
+        text = _NOT_FITTED.format(shortest=PERIODS[0], longest=PERIODS[-1], period=period)
+        return Waves(gaps=(Gap("out-of-range", "motions", text),))
     try:
         records = request.workshop.once(key, lambda: _generate(request, spectrum))
     except FitError:
