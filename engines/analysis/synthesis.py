@@ -38,7 +38,6 @@ class Fit:
     misfit: float  # the largest relative departure from the target, anywhere in its range of periods
 
 
-@threadpool_limits.wrap(limits=1)  # on matrices this small, BLAS threads only wait for one another
 def fit_motion(periods: Array, target: Array, envelope: Envelope, seed: int) -> Fit:
     """The best motion found in a bounded search. The caller must judge its misfit."""
     random = np.random.default_rng(seed)
@@ -49,7 +48,8 @@ def fit_motion(periods: Array, target: Array, envelope: Envelope, seed: int) -> 
     for _ in range(_MOST_ATTEMPTS):  # some noise leaves a notch that no correction fills; new noise is the cure
         motion = _Motion(controls, _interpolate(controls, periods, target), envelope, random)
         motion.scale_filter()
-        acceleration = motion.correct_peaks()
+        with threadpool_limits(1, "blas"):  # on matrices this small, threads only wait for one another
+            acceleration = motion.correct_peaks()
         ratio = elastic_spectrum(acceleration, DT, checked, DAMPING).acceleration / wanted
         level = ratio.mean()
         fits.append(Fit(acceleration / level, float(np.abs(ratio / level - 1).max())))
