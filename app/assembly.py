@@ -2,20 +2,23 @@
 
 import os
 from collections.abc import Sequence
+from dataclasses import replace
 from importlib.metadata import version
 from pathlib import Path
 
 from shosa.engines.demands import findings
+from shosa.engines.demands.case import Case
 from shosa.engines.demands.provider import Run, Workshop
 from shosa.engines.demands.review import Review, Row
 from shosa.engines.rules.answer import Answer, Trace
 from shosa.packs import library
 from shosa.schemas.expression import as_text
-from shosa.schemas.facts import Role, with_role
+from shosa.schemas.facts import FACTS, Fact, Role, with_role
 from shosa.schemas.result import (
     Assumption,
     CheckResult,
     Described,
+    Extent,
     Finding,
     InputFile,
     MotionSet,
@@ -30,11 +33,15 @@ from shosa.schemas.result import (
 from shosa.schemas.rulebook import Pack
 from shosa.schemas.submission import Submission
 from shosa.schemas.text import Text
-from shosa.schemas.vocabulary import DirectionName, MotionName, Verdict, overall
+from shosa.schemas.vocabulary import DirectionName, MotionName, Status, Verdict, overall
 
 _ALTERED = Text(
     "This pack has the id of an installed one, but not its content.",
     "この照査ルールは、インストール済みのものと同じIDだが内容が異なる。",
+)
+_LAPSED = Text(
+    "The confirmation of {name} has lapsed, because the rule has changed.",
+    "{name} は内容が変更されたため、原典確認が失効している。",
 )
 
 
@@ -52,43 +59,46 @@ class ResultBuilder:
         self.time_histories: list[TimeHistory] = []
         self.strain_cycles: list[StrainCycles] = []
 
-    def add(self, review: Review) -> None:
-        case = review.case
-        self.bridge = self.bridge or self._describe(self.submission.bridge.name, review, Role.BRIDGE)
+    def add(self, reviews: Sequence[Review]) -> None:
+        """All the cases of one member under one pack."""
+        pack, case = reviews[0].pack, reviews[0].case
+        cases = [review.case for review in reviews]
+        if self.bridge is None:
+            site = replace(case, name="")  # no member, so that the log is the site's own
+            self.bridge = self._describe(self.submission.bridge.name, pack, [site], Role.BRIDGE, site.parts("layer"))
         if case.name not in self.members:
-            self.members[case.name] = self._describe(case.name, review, Role.MEMBER)
-        for row in review.rows:
-            self.checks.append(self._check(review, row))
-            if row.outcome.verdict in (Verdict.PASS, Verdict.FAIL):
-                self.assumptions += [
-                    Assumption(
-                        pack=review.pack.id, member=case.name, condition=as_text(found.expression), text=found.text
-                    )
-                    for answer in row.outcome.answer.lineage()
-                    for found in answer.step.conditions
-                    if found.holds is None and found.text
-                ]
-        self.findings += findings.of_review(review, self.workshop)
-        for answer in review.answers:
-            self._exhibit(review, answer)
+            layers = case.parts("layer" if case.member.lookup("boring") else "bars")
+            self.members[case.name] = self._describe(case.name, pack, cases, Role.MEMBER, layers)
+        for review in reviews:
+            for row in review.rows:
+                self.checks.append(self._check(review, row))
+                self.assumptions += _assumptions(review, row)
+            self.findings += findings.of_review(review, self.workshop)
+            for answer in review.answers:
+                self._exhibit(review, answer)
+        self.findings += findings.unused_capacities(reviews)
 
-    def result(
-        self, packs: Sequence[Pack], motions: Sequence[MotionName], directions: Sequence[DirectionName]
-    ) -> Result:
+    def result(self, packs: Sequence[Pack], least: Status | None) -> Result:
         assert self.bridge
-        installed = library()
+        installed, bridge = library(), self.submission.bridge
         for pack in packs:
             if pack.id in installed.ids and installed.load(pack.id).sha256 != pack.sha256:
                 self.findings.append(Finding(kind="altered-pack", text=_ALTERED, pack=pack.id))
-        folder = self.submission.document.path.parent
+            for lapsed in pack.lapsed:
+                self.findings.append(
+                    Finding(kind="lapsed-confirmation", text=_LAPSED.format(name=lapsed.name), pack=pack.id)
+                )
+        whole = _extent(bridge.scope.cases(bridge.scope))
+        extents = {name: _extent(member.scope.cases(bridge.scope)) for name, member in bridge.members.items()}
+        narrower = {name: extent for name, extent in extents.items() if extent != whole}
+        folder, files = self.submission.document.path.parent, self.submission.files
         return Result(
             program=f"shosa {version('shosa')}",
             bridge=self.bridge,
-            scope=Scope(motions=tuple(motions), directions=tuple(directions)),
+            scope=Scope(motions=whole.motions, directions=whole.directions, members=narrower),
+            required_status=least,
             packs=tuple(self._pack(pack) for pack in packs),
-            inputs=tuple(
-                InputFile(file=_relative(path, folder), sha256=digest) for path, digest in self.submission.files.items()
-            ),
+            inputs=tuple(InputFile(file=_relative(path, folder), sha256=digest) for path, digest in files.items()),
             members=tuple(self.members.values()),
             checks=tuple(self.checks),
             findings=tuple(dict.fromkeys(self.findings)),
@@ -99,9 +109,15 @@ class ResultBuilder:
             steps=self.trace.steps,
         )
 
-    def _describe(self, name: str, review: Review, role: Role) -> Described:
-        answers = (review.case.described(review.pack.labels[fact.name]) for fact in with_role(role))
-        return Described(name=name, inputs=tuple(self.trace.add(answer) for answer in answers if answer))
+    def _describe(self, name: str, pack: Pack, cases: list[Case], role: Role, layers: list[Case]) -> Described:
+        def inputs(cases: list[Case], facts: list[Fact]) -> tuple[int, ...]:
+            answers = (case.described(pack.labels[fact.name]) for fact in facts for case in cases)
+            return tuple(dict.fromkeys(self.trace.add(answer) for answer in answers if answer))
+
+        of_soil = any(layer.part and layer.part.collection == "layer" for layer in layers)
+        facts = with_role(role) + ([FACTS["water_table"]] if of_soil else [])
+        rows = tuple(inputs([layer], with_role(Role.LAYER if of_soil else Role.BARS)) for layer in layers)
+        return Described(name=name, inputs=inputs(cases, facts), layers=rows)
 
     def _check(self, review: Review, row: Row) -> CheckResult:
         case, outcome = review.case, row.outcome
@@ -112,6 +128,7 @@ class ResultBuilder:
             member=case.name,
             motion=case.motion,
             direction=case.direction,
+            part=row.part,
             basis=row.basis,
             verdict=outcome.verdict,
             ratio=outcome.ratio,
@@ -146,8 +163,24 @@ class ResultBuilder:
             title=pack.title,
             verdict=overall(check.verdict for check in self.checks if check.pack == pack.id),
             extends=tuple(PackName(id=base.id, version=base.version, sha256=base.sha256) for base in pack.ancestors),
-            not_checked=tuple(text for _, text in pack.not_checked.values()),
+            not_checked=tuple(pack.not_checked.values()),
         )
+
+
+def _assumptions(review: Review, row: Row) -> list[Assumption]:
+    if row.outcome.verdict not in (Verdict.PASS, Verdict.FAIL):
+        return []
+    return [
+        Assumption(pack=review.pack.id, member=review.case.name, condition=as_text(found.expression), text=found.text)
+        for answer in row.outcome.answer.lineage()
+        for found in answer.step.conditions
+        if found.holds is None and found.text
+    ]
+
+
+def _extent(cases: list[tuple[MotionName, DirectionName]]) -> Extent:
+    motions, directions = zip(*cases, strict=True)
+    return Extent(motions=tuple(dict.fromkeys(motions)), directions=tuple(dict.fromkeys(directions)))
 
 
 def _relative(path: Path, folder: Path) -> str:

@@ -14,7 +14,7 @@ from shosa.schemas.errors import Faults, Place
 from shosa.schemas.result import Result
 from shosa.schemas.rulebook import Pack
 from shosa.schemas.submission import Submission, read_submission
-from shosa.schemas.vocabulary import DIRECTIONS, MOTIONS
+from shosa.schemas.vocabulary import Status
 
 PathLike = str | os.PathLike[str]
 Progress = Callable[[str], None]
@@ -25,18 +25,22 @@ def check(
     rules: PathLike | Iterable[PathLike],
     *,
     demands: PathLike | Iterable[PathLike] | None = None,
+    require: Status | str | None = None,
     progress: Progress | None = None,
 ) -> Result:
     """Check a bridge file against rule packs, each named by its id or its path.
 
-    `demands` names CSV tables of stated demands. `progress` is called with a line of text before slow work.
+    `demands` names CSV tables of stated demands. With `require`, a verdict that rests on a provision of a weaker
+    status is undetermined. `progress` is called with a line of text before slow work.
     Raises `InputError`, which lists every fault found, if the input cannot be used.
     """
     faults = Faults()
     inputs = read_inputs(bridge, rules, demands, faults)
+    if require not in (None, *Status):
+        faults.add(Place("require"), f"there is no status {require!r}", "use one of " + ", ".join(Status))
     faults.raise_any()
     assert inputs
-    return review(*inputs, progress)
+    return review(*inputs, Status(require) if require else None, progress)
 
 
 def read_inputs(
@@ -60,15 +64,16 @@ def read_inputs(
     return (submission, list(packs.values())) if submission else None
 
 
-def review(submission: Submission, packs: Sequence[Pack], progress: Progress | None = None) -> Result:
-    scope = submission.bridge.scope
-    motions = [motion for motion in MOTIONS if motion in scope.motions]
-    directions = [direction for direction in DIRECTIONS if direction in scope.directions]
+def review(
+    submission: Submission, packs: Sequence[Pack], least: Status | None = None, progress: Progress | None = None
+) -> Result:
+    bridge = submission.bridge
     workshop = Workshop(progress or (lambda message: None))
     builder = ResultBuilder(submission, workshop)
-    for pack, member, motion, direction in product(packs, submission.bridge.members, motions, directions):
-        builder.add(Review(pack, Case(submission, member, motion, direction), workshop))
-    return builder.result(packs, motions, directions)
+    for pack, (name, member) in product(packs, bridge.members.items()):
+        cases = (Case(submission, name, *case) for case in member.scope.cases(bridge.scope))
+        builder.add([Review(pack, case, workshop, least) for case in cases])
+    return builder.result(packs, least)
 
 
 def _several(paths: PathLike | Iterable[PathLike] | None) -> list[PathLike]:

@@ -10,8 +10,9 @@ from shosa.reports.pages import render
 from shosa.reports.wording import Wording
 from shosa.reports.working import Entry, Working
 from shosa.schemas.expression import Comparison, Name
-from shosa.schemas.result import CheckResult, MotionSet, Result, StrainCycles, TimeHistory
+from shosa.schemas.result import CheckResult, Described, MotionSet, Result, StrainCycles, TimeHistory
 from shosa.schemas.text import Language, Text
+from shosa.schemas.trace import Label, Step
 from shosa.schemas.vocabulary import DIRECTIONS, MOTIONS, Verdict
 
 
@@ -42,9 +43,19 @@ class Dossier:
         self.calculations = {key: list(self._cases(checks)) for key, checks in self.by_member.items()}
 
     def _cases(self, checks: list[CheckResult]) -> Iterator[CaseSection]:
-        for key, own in summary.grouped(checks, lambda check: (check.member, check.motion, check.direction)).items():
+        for own in self.by_case(checks):
+            key = own[0].member, own[0].motion, own[0].direction
             entries = [entry for check in own for entry in self.working.entries(check)]
             yield CaseSection(own[0], entries, self._cycles.pop(key, []))
+
+    @staticmethod
+    def by_case(checks: list[CheckResult]) -> list[list[CheckResult]]:
+        return list(summary.grouped(checks, lambda check: (check.motion, check.direction)).values())
+
+    def layer_table(self, described: Described) -> tuple[list[Label], list[dict[str, Step]]]:
+        """The columns that any layer gives, and each layer's steps by name."""
+        rows = [{step.label.name: step for step in (self.result.steps[i] for i in layer)} for layer in described.layers]
+        return list(dict.fromkeys(step.label for row in rows for step in row.values())), rows
 
     @cached_property
     def ranking(self) -> list[CheckResult]:
@@ -54,7 +65,7 @@ class Dossier:
     @property
     def summary_rows(self) -> int:
         """As many as fit on the first page, beside the list of packs."""
-        return max(3, 11 - len(self.result.packs))
+        return max(3, 11 - len(self.result.packs) - bool(self.result.scope.members) - bool(self.result.required_status))
 
     def anchor(self, check: CheckResult) -> str:
         return f"check-{self._positions[id(check)]}"

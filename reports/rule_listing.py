@@ -26,6 +26,7 @@ def entry_json(entry: Provision | Check, pack: Pack) -> dict[str, Any]:
         "name": entry.name,
         "pack": entry.pack,
         "title": label.title,
+        "hash": entry.fingerprint,
         "symbol": label.symbol,
         "unit": label.unit,
         "status": weakest(source.status for source in entry.sources()),
@@ -38,7 +39,9 @@ def entry_json(entry: Provision | Check, pack: Pack) -> dict[str, Any]:
 def entry_lines(entry: Provision | Check, pack: Pack, say: Wording) -> Iterator[str]:
     label = pack.label_of(entry)
     inherited = f"(from {entry.pack})" if entry.pack != pack.id else ""
-    yield "  ".join(filter(None, [entry.name, label.symbol, say.text(label.title), inherited]))
+    yield "  ".join(
+        filter(None, [entry.name, label.symbol, say.text(label.title), inherited, f"hash {entry.fingerprint}"])
+    )
     yield from _indented(_definition(entry))
     yield from _indented(f"source: {_source(source, say)}" for source in entry.sources())
 
@@ -84,11 +87,11 @@ def _definition(entry: Provision | Check) -> Iterator[str]:
         if entry.places is not None:
             yield f"rounded half up to {entry.places} places" + (f" in {entry.unit}" if entry.unit else "")
         return
-    yield f"for: {', '.join(entry.kinds)}"
+    yield f"for: {', '.join(entry.kinds)}" + (f", on each {entry.each}" if entry.each else "")
     if entry.when:
         yield f"when: {as_text(entry.when)}"
     yield from (f"assumes: {as_text(assumption.that)}" for assumption in entry.assumes)
-    yield f"{as_text(entry.demand)} <= {as_text(entry.limit)}"
+    yield as_text(entry.inequality)
 
 
 def _body(body: Body, outer: Source) -> Iterator[str]:

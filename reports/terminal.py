@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from rich.cells import cell_len
 from rich.console import Console
-from rich.padding import Padding
 from rich.text import Text as Styled
 
 from shosa.reports import summary
@@ -44,7 +43,7 @@ def print_result(result: Result, language: Language = "en") -> None:
                 line.stylize(STYLES[check.verdict], len(line) - len(rows[id(check)][-1]))
                 terminal.print(line, soft_wrap=True)
                 if check.reason and not (following and following.reason == check.reason):
-                    terminal.print(Padding(printable(say.reason(check)), (0, 0, 0, 4), expand=False), style="dim")
+                    _print_wrapped(terminal, say.reason(check), indent=4, style="dim")
 
     _print_list(terminal, say("findings"), summary.finding_lines(result, say))
     _print_list(terminal, say("assumptions"), summary.assumption_lines(result, say))
@@ -53,11 +52,14 @@ def print_result(result: Result, language: Language = "en") -> None:
     verdict = (say.word(result.verdict).upper(), STYLES[result.verdict])
     terminal.print(Styled.assemble(f"\n{say('overall')}: ", verdict, f"  ({summary.counts(result, say)})"))
     if result.scope.narrowed:
-        terminal.print(say.narrowed(result.scope))
+        terminal.print(printable(say.narrowed(result.scope)))
+    if result.required_status:
+        terminal.print(say("required", status=say.word(result.required_status)))
 
 
 def _cells(check: CheckResult, result: Result, say: Wording) -> list[str]:
     name = check.rule if say.language == "en" else printable(say.title(result.steps[check.step].label))
+    name += f" {check.part}" if check.part else ""
     verdict = say.word(check.verdict) + (" *" if summary.rests_on_unconfirmed(check) else "")
     return [name, say.word(check.basis), *summary.sides(check, result), format_ratio(check.ratio), verdict]
 
@@ -75,4 +77,9 @@ def _print_list(terminal: Console, heading: str, lines: list[tuple[str, str]]) -
     if lines:
         terminal.print(f"\n{heading}", style="bold")
     for place, text in lines:
-        terminal.print(Padding(printable(f"{place}: {text}" if place else text), (0, 0, 0, 2), expand=False))
+        _print_wrapped(terminal, f"{place}: {text}" if place else text, indent=2)
+
+
+def _print_wrapped(terminal: Console, text: str, indent: int, style: str = "") -> None:
+    for line in Styled(printable(text)).wrap(terminal, terminal.width - indent):
+        terminal.print(" " * indent + line.plain.rstrip(), style=style, soft_wrap=True)

@@ -5,9 +5,10 @@ from functools import cache
 from pathlib import Path
 
 import shosa.templates
-from shosa.schemas.result import CheckResult, Scope
+from shosa.schemas.result import CheckResult, Extent, Scope
 from shosa.schemas.text import Language, Text
 from shosa.schemas.trace import Label
+from shosa.schemas.vocabulary import DIRECTIONS, MOTIONS
 
 TEMPLATES = Path(shosa.templates.__file__).parent
 
@@ -44,5 +45,22 @@ class Wording:
     def reason(self, check: CheckResult) -> str:
         return (check.reason_ja if self.language == "ja" else check.reason) or ""
 
-    def narrowed(self, scope: Scope) -> str:
-        return self("narrowed", motions=self.words(scope.motions), directions=self.words(scope.directions))
+    def narrowed(self, scope: Scope, most: int | None = 3) -> str:
+        """The scope of the bridge, and then of up to `most` groups of members that are checked in less."""
+        groups: dict[Extent, list[str]] = {}
+        for name, extent in scope.members.items():
+            groups.setdefault(extent, []).append(name)
+        parts = [
+            f"{', '.join(names[:most])}{'…' * (names[:most] != names)}: {self._extent(e)}"
+            for e, names in groups.items()
+        ]
+        members = (
+            self("member_scopes", scopes=" / ".join(parts[:most]) + "…" * (parts[:most] != parts)) if parts else ""
+        )
+        if len(scope.motions) == len(MOTIONS) and len(scope.directions) == len(DIRECTIONS):
+            return members
+        return " ".join(filter(None, [self("narrowed", extent=self._extent(scope)), members]))
+
+    def _extent(self, extent: Extent) -> str:
+        spans = ((extent.motions, MOTIONS), (extent.directions, DIRECTIONS))
+        return "; ".join(self.words(words) for words, whole in spans if len(words) < len(whole))

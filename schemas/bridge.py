@@ -1,16 +1,17 @@
 """The bridge file."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, model_validator
 
+from shosa.schemas.boring import Boring
 from shosa.schemas.errors import BadValueError
 from shosa.schemas.fields import Model, OneOrMore, Words, choice, chooser
+from shosa.schemas.member import Scope
 from shosa.schemas.members import AnyMember
 from shosa.schemas.records import RecordOptions
 from shosa.schemas.vocabulary import (
     ALIASES,
-    DIRECTIONS,
     MOTIONS,
     Direction,
     Ground,
@@ -26,11 +27,7 @@ MAX_MEMBERS = 5000
 class Site(Model):
     ground: Ground | None = None
     zone: Zone | None = None
-
-
-class Scope(Model):
-    motions: OneOrMore[Motion] = Field(MOTIONS, min_length=1)
-    directions: OneOrMore[Direction] = Field(DIRECTIONS, min_length=1)
+    boring: Boring | None = None
 
 
 class Wave(RecordOptions):
@@ -59,3 +56,9 @@ class Bridge(Model):
     scope: Scope = Field(default_factory=Scope)
     motions: Waves = Field(default_factory=dict)
     members: dict[str, AnyMember] = Field(min_length=1, max_length=MAX_MEMBERS)
+
+    @model_validator(mode="after")
+    def _every_member_in_scope(self) -> Self:
+        if idle := [name for name, member in self.members.items() if not member.scope.cases(self.scope)]:
+            raise BadValueError(f"the scope of {idle[0]} lies outside the bridge's", "widen one, or remove the member")
+        return self

@@ -61,11 +61,9 @@ class Document:
                 key += f"[{part + 1}]" if isinstance(part, int) else f".{part}"
         return Place(str(self.path), node.line, key.removeprefix(".") or None)
 
-    def holds(self, *location: str) -> bool:
-        node: _Node | None = self._root
-        for part in location:
-            node = node and node.children.get(fold(part))
-        return node is not None
+    def holds(self, *location: str | int) -> bool:
+        """Whether the last key is written in the file, rather than a default."""
+        return self.place(*location).key != self.place(*location[:-1]).key
 
     def validate(self, schema: type[Schema]) -> Schema:
         faults = list(self._faults)

@@ -14,6 +14,8 @@ class Role(StrEnum):
     BRIDGE = "bridge"  # read from the top of the bridge file
     CASE = "case"  # set by whoever asks
     MEMBER = "member"  # read from the member
+    BARS = "bars"  # read from a layer of bars: the outermost, unless another is asked about
+    LAYER = "layer"  # read from a layer of the boring log
     CAPACITY = "capacity"  # stated under `capacity`, or else derived
     DEMAND = "demand"  # stated under `demands` or in a table, or else derived
     COMPUTED = "computed"  # from the core
@@ -31,6 +33,8 @@ class Fact:
     unit: str = ""
     flag: bool = False
     below: float | None = None
+    compare: bool = False
+    static: bool = False
 
     @property
     def statable(self) -> bool:

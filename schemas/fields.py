@@ -1,7 +1,7 @@
 """The field types of input files. Values arrive as text and leave in SI."""
 
 from collections.abc import Callable, Mapping
-from typing import Annotated, Any, Literal, TypeVar, get_args
+from typing import Annotated, Any, Generic, Literal, TypeVar, get_args
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, model_validator
 
@@ -32,12 +32,26 @@ class Model(BaseModel):
             if value is not None or key not in known
         }
 
-    def lookup(self, key: str) -> Any:
+    def lookup(self, key: str, direction: str = "longitudinal") -> Any:
         """The value at a dotted key; None where it is not given."""
         value: Any = self
         for part in key.split("."):
             value = getattr(value, part, None)
+            if isinstance(value, Directional):
+                value = getattr(value, direction)
         return value
+
+
+class Directional(Model, Generic[Item]):
+    """One value for both directions, or one for each."""
+
+    longitudinal: Item
+    transverse: Item
+
+    @model_validator(mode="before")
+    @classmethod
+    def _same_in_both(cls, data: Any) -> Any:
+        return data if isinstance(data, dict) else {"longitudinal": data, "transverse": data}
 
 
 def scalar(value: Any) -> str:
@@ -68,7 +82,7 @@ def between(least: str, most: str) -> BeforeValidator:
 
     def read(value: Any) -> float:
         like = most.partition(" ")[2]
-        number = read_quantity(value, like, "positive")
+        number = read_quantity(value, like, "positive" if parse_quantity(least, like) else "not-negative")
         if not parse_quantity(least, like) <= number <= parse_quantity(most, like):
             raise BadValueError(f"{quoted(value)} is not between {least} and {most}", "check the number and its unit")
         return number
@@ -156,4 +170,5 @@ Length = Annotated[float, quantity("mm")]
 Force = Annotated[float, quantity("kN")]
 Stress = Annotated[float, quantity("N/mm2")]
 Duration = Annotated[float, quantity("s")]
+Stiffness = Annotated[float, quantity("kN/m")]
 PositiveNumber = Annotated[float, quantity("")]

@@ -1,63 +1,55 @@
 """The kinds of member in a bridge file."""
 
-from itertools import combinations, product
 from typing import Annotated, Any, ClassVar, Self
 
-from pydantic import Field, model_validator
+from pydantic import model_validator
 
+from shosa.schemas.boring import Boring
+from shosa.schemas.concrete import AnyConcreteSection, Concrete, Ties
 from shosa.schemas.errors import BadValueError
-from shosa.schemas.fields import Flag, Force, Model, OneOrMore, between, by_key, choice
-from shosa.schemas.statements import Capacity, Demand
+from shosa.schemas.fields import Directional, Flag, Force, Model, Stiffness, between, by_key, choice, quantity
+from shosa.schemas.member import Member
 from shosa.schemas.steel import Pipe, Steel, SteelSection
-from shosa.schemas.vocabulary import DIRECTIONS, MOTIONS, DirectionName, FatigueName, Kind, MethodName, MotionName
+from shosa.schemas.vocabulary import DIRECTIONS, BearingName, FatigueName, MethodName, NeighbourName, ProcedureName
 
 Height = Annotated[float, between("0.1 m", "400 m")]
+Span = Annotated[float, between("1 m", "5000 m")]
+Detail = Annotated[float, between("1 mm", "10000 mm")]
+Period = Annotated[float, between("0.01 s", "20 s")]
+Damping = Annotated[float, between("0 %", "60 %")]
 
 
-class Concrete(Model):
-    strength: Annotated[float, between("5 N/mm2", "200 N/mm2")]
+class Bearings(Model):
+    """All the bearings on a pier, as one spring."""
+
+    stiffness: Directional[Stiffness]
+    isolating: Flag = False
+    damping: Damping | None = None
 
 
-class Member(Model):
-    kind: Kind
-    capacity: OneOrMore[Capacity] = Field((), max_length=24)
-    demands: OneOrMore[Demand] = ()
-
-    def capacities(self, motion: MotionName, direction: DirectionName) -> dict[str, tuple[float, int]]:
-        """Each stated capacity, from the most specific entry that gives it, with that entry's position."""
-        entries = sorted(enumerate(self.capacity), key=lambda entry: entry[1].specificity)
-        return {
-            name: (value, position)
-            for position, entry in entries
-            if entry.applies(motion, direction)
-            for name, value in entry.values().items()
-        }
-
-    @model_validator(mode="after")
-    def _capacities_agree(self) -> Self:
-        for case in product(MOTIONS, DIRECTIONS):
-            for first, second in combinations([entry for entry in self.capacity if entry.applies(*case)], 2):
-                if first.specificity == second.specificity and (both := first.values().keys() & second.values()):
-                    cause = f"capacity gives {min(both)} twice for {case[0]} {case[1]}"
-                    raise BadValueError(cause, "name the motion and direction of each entry")
-            stated = {name: value for name, (value, _) in self.capacities(*case).items()}
-            stated["height"] = self.lookup("height")
-            for smaller, larger in _ORDERED:
-                if (stated.get(smaller) or 0) > (stated.get(larger) or float("inf")):
-                    raise BadValueError(f"{smaller} is larger than {larger}", "check both values and their units")
-        return self
+class Foundation(Model):
+    sway_stiffness: Directional[Stiffness]
+    rocking_stiffness: Directional[Annotated[float, quantity("kN·m/rad")]]
+    damping: Damping | None = None
 
 
-_ORDERED = (
-    ("yield_displacement", "ultimate_displacement"),
-    ("yield_displacement", "height"),
-    ("ultimate_displacement", "height"),
-    ("yield_force", "max_force"),
-)
+class Pier(Member):
+    height: Directional[Height] | None = None
+    superstructure_weight: Force | None = None
+    inertia_weight: Directional[Force] | None = None  # where it differs from the weight that the pier holds up
+    pier_weight: Force | None = None
+    procedure: Annotated[ProcedureName, choice(ProcedureName)] | None = None
+    period: Directional[Period] | None = None
+    bearings: Bearings | None = None
+    foundation: Foundation | None = None
+
+    def _below_the_top(self, key: str, level: float | None) -> None:
+        if level and self.height and level >= min(self.lookup("height", direction) for direction in DIRECTIONS):
+            raise BadValueError(f"{key} is not below the pier's height", "check both values and their units")
 
 
 class SteelMember(Member):
-    """A member that is checked by its strains."""
+    """A member that is checked by its strains, unless it is a pier."""
 
     steel: Steel | None = None
     section: SteelSection | None = None
@@ -65,28 +57,47 @@ class SteelMember(Member):
     concrete: Concrete | None = None
     web: Flag | None = None
 
-    def lookup(self, key: str) -> Any:
-        match key:
-            case "web" if self.web is None:
-                return not (isinstance(self.section, Pipe) or self.kind == "cable")
-            case "method":
-                return super().lookup(key) or "strain"
-        return super().lookup(key)
+    def lookup(self, key: str, direction: str = "longitudinal") -> Any:
+        value = super().lookup(key, direction)
+        if key == "web" and value is None:
+            return not (isinstance(self.section, Pipe) or self.kind == "cable")
+        return "strain" if key == "method" and value is None else value
 
     @model_validator(mode="after")
     def _described_once(self) -> Self:
-        if self.concrete and not self.filled:
-            raise BadValueError("a hollow member has concrete", "add `filled: true`, or remove `concrete`")
+        if (self.concrete or self.lookup("fill_height")) and not self.filled:
+            raise BadValueError("a hollow member has concrete", "add `filled: true`, or remove the concrete")
         if self.section and self.steel and self.steel.thickness:
             raise BadValueError("both steel and section give the thickness", "remove steel.thickness")
         return self
 
 
-class SteelPier(SteelMember):
+class SteelPier(SteelMember, Pier):
     method: Annotated[MethodName, choice(MethodName)] = "displacement"
-    height: Height | None = None
-    superstructure_weight: Force | None = None
-    pier_weight: Force | None = None
+    fill_height: Height | None = None
+
+    @model_validator(mode="after")
+    def _fill_fits(self) -> Self:
+        self._below_the_top("fill_height", self.fill_height)
+        return self
+
+
+class ConcretePier(Pier):
+    concrete: Concrete | None = None
+    section: AnyConcreteSection | None = None
+    ties: Ties | None = None  # for a pier whose section is not given
+
+    def lookup(self, key: str, direction: str = "longitudinal") -> Any:
+        return super().lookup(
+            key.removeprefix("section.") if self.ties and key.startswith("section.ties") else key, direction
+        )
+
+    @model_validator(mode="after")
+    def _described_once(self) -> Self:
+        if self.section and self.ties:
+            raise BadValueError("the ties are outside the section", "move them under `section`")
+        self._below_the_top("cut_off", max(self.section.cut_offs, default=None) if self.section else None)
+        return self
 
 
 class Damper(Member):
@@ -102,7 +113,82 @@ class Brace(Damper):
     fatigue: Annotated[FatigueName, choice(FatigueName)] = "both"
 
 
+class Rubber(Model):
+    thickness: Detail  # of all its layers together
+    area: Annotated[float, quantity("m2")] | None = None
+    shear_modulus: Annotated[float, between("0.2 N/mm2", "5 N/mm2")] | None = None
+
+
+class Isolator(Model):
+    """A bilinear law."""
+
+    stiffness: Stiffness
+    yield_force: Force
+    hardening: Annotated[float, between("1 %", "99 %")]
+
+
+class Bearing(Member):
+    type: Annotated[BearingName, choice(BearingName)]
+    span: Span | None = None
+    edge_distance: Detail | None = None
+    rubber: Rubber | None = None
+    isolator: Isolator | None = None
+    inertia_weight: Directional[Force] | None = None
+    period: Directional[Period] | None = None
+    support_stiffness: Directional[Stiffness] | None = None
+    support_strength: Directional[Force] | None = None
+
+    @model_validator(mode="after")
+    def _of_its_type(self) -> Self:
+        if (self.rubber and self.type == "fixed") or (self.isolator and self.type != "isolation"):
+            raise BadValueError(f"this is described as more than a {self.type} bearing", "correct its `type`")
+        return self
+
+
+class Seat(Member):
+    """The end of a girder on its support."""
+
+    seat_length: Detail | None = None
+    span: Span | None = None
+    support_distance: Span | None = None
+    deck_length: Span | None = None
+    deck_width: Span | None = None
+    skew_angle: Annotated[float, between("10 deg", "90 deg")] | None = None
+    fan_angle: Annotated[float, between("4 deg", "179 deg")] | None = None
+
+
+class Restrainer(Member):
+    dead_load_reaction: Force | None = None
+    travel: Detail | None = None
+    seat_length: Detail | None = None
+    support_strength: Directional[Force] | None = None
+    limiter: Flag = False  # a displacement limiter beside bearings, rather than a last resort against unseating
+    period: Directional[Period] | None = None
+
+
+class GirderGap(Member):
+    clearance: Detail | None = None
+    neighbour: Annotated[NeighbourName, choice(NeighbourName)] | None = None
+    period: Directional[Period] | None = None
+    neighbour_period: Directional[Period] | None = None
+
+
+class Subsoil(Member):
+    boring: Boring | None = None  # the site's, unless this gives its own
+
+
 _FRAME_KINDS = ("girder", "arch-rib", "stiffening-girder", "post", "tower", "cable", "secondary-member")
-_MODELS = {"steel-pier": SteelPier, "brace": Brace, "damper": Damper} | dict.fromkeys(_FRAME_KINDS, SteelMember)
+_MODELS: dict[str, type[Member]] = {
+    "steel-pier": SteelPier,
+    "rc-pier": ConcretePier,
+    **dict.fromkeys(_FRAME_KINDS, SteelMember),
+    "brace": Brace,
+    "damper": Damper,
+    "bearing": Bearing,
+    "seat": Seat,
+    "restrainer": Restrainer,
+    "gap": GirderGap,
+    "soil": Subsoil,
+}
 
 AnyMember = Annotated[Member, by_key("kind", _MODELS)]

@@ -6,9 +6,9 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, Field, model_validator
 
 from shosa.schemas.errors import BadValueError, quoted
-from shosa.schemas.fields import Bilingual, Model, OneOrMore, Scalar, Words, choice, quantity, whole_number
+from shosa.schemas.fields import Bilingual, Flag, Model, OneOrMore, Scalar, Words, choice, quantity, whole_number
 from shosa.schemas.units import parse_unit
-from shosa.schemas.vocabulary import Kind, Status, Verdict
+from shosa.schemas.vocabulary import CollectionName, Kind, Status, Verdict
 
 MAX_ENTRIES = 1000
 
@@ -36,6 +36,12 @@ class ConfirmationSpec(Model):
     by: Words
     date: Annotated[Scalar, _matching(r"[0-9]{4}-[0-9]{2}-[0-9]{2}", "write the date as 2026-04-01")]
     page: Words
+
+
+class BoundConfirmationSpec(ConfirmationSpec):
+    hash: Annotated[Scalar, _matching("[0-9a-f]{16}", "copy the 16 characters that `shosa rules show` prints")]
+    cite: Bilingual | None = None
+    clause: Bilingual | None = None
 
 
 class SourceSpec(Model):
@@ -147,9 +153,12 @@ class CheckSpec(Model):
     title: Bilingual | None = None
     kinds: OneOrMore[Kind] = Field(alias="for", min_length=1)
     when: Scalar | None = None
+    each: Annotated[CollectionName, choice(CollectionName)] | None = None
     assumes: OneOrMore[AssumptionSpec] = ()
     demand: Scalar
     limit: Scalar
+    strict: Flag = False  # equality fails
+    shows: OneOrMore[Scalar] = ()  # more values for the dossier to print beside it
     unit: _UnitText | None = None
     source: SourceSpec
     examples: tuple[ExampleSpec, ...] = ()
@@ -160,6 +169,8 @@ class PartSpec(Model):
 
     provisions: dict[str, ProvisionSpec] = Field(default_factory=dict, max_length=MAX_ENTRIES)
     checks: dict[str, CheckSpec] = Field(default_factory=dict, max_length=MAX_ENTRIES)
+    sources: dict[str, SourceSpec] = Field(default_factory=dict)  # new sources for inherited rules
+    confirmations: dict[str, BoundConfirmationSpec] = Field(default_factory=dict)
 
 
 class PackSpec(PartSpec):
@@ -170,3 +181,4 @@ class PackSpec(PartSpec):
     extends: OneOrMore[PackId] = ()
     references: dict[str, Bilingual] = Field(default_factory=dict)  # short names for a source's `cite`
     not_checked: dict[str, Bilingual] = Field(default_factory=dict)  # what the code asks and the pack leaves out
+    now_checked: OneOrMore[Scalar] = ()  # inherited entries of that list that no longer hold

@@ -38,6 +38,7 @@ class CheckResult(_Frozen):
     member: str
     motion: MotionName
     direction: DirectionName
+    part: str | None = None  # a cut-off or a layer of soil, for a check that is made on each
     basis: Basis
     verdict: Verdict
     ratio: float | None
@@ -67,14 +68,18 @@ class InputFile(_Frozen):
     sha256: str
 
 
-class Scope(_Frozen):
+class Extent(_Frozen):
     motions: tuple[MotionName, ...]
     directions: tuple[DirectionName, ...]
+
+
+class Scope(Extent):
+    members: dict[str, Extent] = Field(default_factory=dict)  # those that are checked in less than the bridge
 
     @computed_field  # type: ignore[prop-decorator]
     @property
     def narrowed(self) -> bool:
-        return len(self.motions) < len(MOTIONS) or len(self.directions) < len(DIRECTIONS)
+        return len(self.motions) < len(MOTIONS) or len(self.directions) < len(DIRECTIONS) or bool(self.members)
 
 
 class Described(_Frozen):
@@ -82,6 +87,7 @@ class Described(_Frozen):
 
     name: str
     inputs: tuple[int, ...]
+    layers: tuple[tuple[int, ...], ...] = ()  # of bars or of soil
 
 
 FindingKind = Literal[
@@ -94,6 +100,7 @@ FindingKind = Literal[
     "out-of-scope",
     "caution",
     "altered-pack",
+    "lapsed-confirmation",
 ]
 
 
@@ -177,6 +184,7 @@ class Result(_Frozen):
     program: str
     bridge: Described
     scope: Scope
+    required_status: Status | None = None
     packs: tuple[PackResult, ...]
     inputs: tuple[InputFile, ...]
     members: tuple[Described, ...]

@@ -1,15 +1,18 @@
 """A rule pack once it is parsed: provisions and checks as expression trees."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+import hashlib
+import json
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from shosa.schemas.errors import Place
-from shosa.schemas.expression import Constant, Expression
+from shosa.schemas.expression import Comparison, Constant, Expression, Name, as_text
 from shosa.schemas.pack import ExampleSpec
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Label, Source
 from shosa.schemas.units import Dimension
+from shosa.schemas.vocabulary import CollectionName
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,7 +70,20 @@ class Body:
     assumes: tuple[Assumption, ...]
     caution: Text | None
     source: Source  # its own or the one around it, and never of a stronger status than that
+    own_source: bool
     place: Place
+
+    def definition(self) -> object:
+        """All that decides the value, as plain data."""
+        content: object
+        match self.content:
+            case Table(by, rows, interpolate, hold):
+                content = as_text(by), interpolate, hold, [(_texts(row.keys), row.body.definition()) for row in rows]
+            case Cases(cases):
+                content = [(_texts([case.when]), case.body.definition()) for case in cases]
+            case expression:
+                content = as_text(expression)
+        return content, _texts(self.valid), _texts(assumption.that for assumption in self.assumes)
 
     def parts(self) -> Iterator["Body"]:
         """This body and every body inside it."""
@@ -110,6 +126,10 @@ class Provision:
     def place(self) -> Place:
         return self.body.place
 
+    @property
+    def fingerprint(self) -> str:
+        return _fingerprint(self.name, self.body.definition(), self.places, self.places is not None and self.unit)
+
     def expressions(self) -> Iterator[Expression]:
         return self.body.expressions()
 
@@ -124,20 +144,62 @@ class Check:
     title: Text | None
     unit: str | None
     kinds: tuple[str, ...]
+    each: CollectionName | None
     when: Expression | None
     assumes: tuple[Assumption, ...]
     demand: Expression
     limit: Expression
+    strict: bool
+    shows: tuple[Name, ...]
     source: Source
     examples: tuple[Example, ...]
     place: Place
 
+    @property
+    def inequality(self) -> Comparison:
+        return Comparison(("<" if self.strict else "<=",), (self.demand, self.limit))
+
+    @property
+    def fingerprint(self) -> str:
+        expressions = (self.when, self.demand, self.limit, *(assumption.that for assumption in self.assumes))
+        return _fingerprint(self.name, self.kinds, self.each, self.strict, _texts(expressions))
+
     def expressions(self) -> Iterator[Expression]:
-        yield from (self.demand, self.limit, *([self.when] if self.when else []))
+        yield from (self.demand, self.limit, *self.shows, *([self.when] if self.when else []))
         yield from (assumption.that for assumption in self.assumes)
 
     def sources(self) -> list[Source]:
         return [self.source]
+
+
+def _texts(expressions: Iterable[Expression | None]) -> list[str | None]:
+    return [None if expression is None else as_text(expression) for expression in expressions]
+
+
+def _fingerprint(*definition: object) -> str:
+    """What a confirmation is bound to. Titles, sources and examples may change without changing it."""
+    return hashlib.sha256(json.dumps(definition).encode()).hexdigest()[:16]
+
+
+@dataclass(frozen=True, slots=True)
+class Amendment:
+    """Another source for an inherited rule. With a `fingerprint` it is a confirmation, which lapses if that changes."""
+
+    name: str
+    source: Source
+    fingerprint: str | None
+    place: Place
+
+
+@dataclass
+class Layer:
+    """What one pack's own files say."""
+
+    not_checked: dict[str, Text]
+    now_checked: tuple[str, ...]
+    provisions: dict[str, Provision] = field(default_factory=dict)
+    checks: dict[str, Check] = field(default_factory=dict)
+    amendments: list[Amendment] = field(default_factory=list)
 
 
 @dataclass(frozen=True, eq=False)
@@ -153,7 +215,9 @@ class Pack:
     provisions: Mapping[str, Provision]
     checks: Mapping[str, Check]
     references: Mapping[str, Text]
-    not_checked: Mapping[str, tuple[str, Text]]  # with the id of the pack that says so
+    not_checked: Mapping[str, Text]
+    lapsed: tuple[Amendment, ...]  # confirmations of rules that have since changed
+    layer: Layer
     types: Mapping[str, Type]  # of facts and provisions
     labels: Mapping[str, Label]
     check_labels: Mapping[str, Label]

@@ -13,7 +13,7 @@ from shosa.schemas.demand_table import parse_demand_table
 from shosa.schemas.documents import Document, read_document
 from shosa.schemas.errors import Faults, InputError, quoted, suggest
 from shosa.schemas.files import MEGABYTE, decode, read_bytes
-from shosa.schemas.members import Member
+from shosa.schemas.member import Member
 from shosa.schemas.records import Record, read_record
 from shosa.schemas.statements import DemandRow
 from shosa.schemas.text import fold

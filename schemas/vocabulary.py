@@ -23,10 +23,23 @@ KindName = Literal[
     "secondary-member",
     "damper",
     "brace",
+    "rc-pier",
+    "bearing",
+    "seat",
+    "restrainer",
+    "gap",
+    "soil",
 ]
 MethodName = Literal["displacement", "strain"]
 FatigueName = Literal["both", "damage", "cumulative"]
-ShapeName = Literal["box", "pipe"]
+ShapeName = Literal["box", "pipe", "rectangle", "circle", "oval", "hollow", "hollow-circle"]
+ProcedureName = Literal["static", "dynamic"]
+BarGradeName = Literal["SR235", "SD295", "SD345", "SD390", "SD490"]
+BarSizeName = Literal["D10", "D13", "D16", "D19", "D22", "D25", "D29", "D32", "D35", "D38", "D41", "D51"]
+BearingName = Literal["fixed", "rubber", "isolation"]
+NeighbourName = Literal["abutment", "girder"]
+SoilName = Literal["clay", "sand", "gravel"]
+CollectionName = Literal["cut-off", "layer"]
 Basis = Literal["submitted", "computed"]
 
 MOTIONS: tuple[MotionName, ...] = get_args(MotionName)
@@ -66,6 +79,9 @@ Importance = Annotated[ImportanceName, choice(ImportanceName, _IMPORTANCE_ALIASE
 Ground = Annotated[GroundName, choice(GroundName, _GROUND_ALIASES)]
 Zone = Annotated[ZoneName, choice(ZoneName)]
 Grade = Annotated[GradeName, choice(GradeName, _GRADE_ALIASES)]
+BarGrade = Annotated[BarGradeName, choice(BarGradeName, {"SD295A": "SD295", "SD295B": "SD295"})]
+BarSize = Annotated[BarSizeName, choice(BarSizeName)]
+Soil = Annotated[SoilName, choice(SoilName, {"粘性土": "clay", "砂質土": "sand", "礫質土": "gravel"})]
 Kind = Annotated[KindName, choice(KindName)]
 
 

@@ -104,3 +104,39 @@ def steady_push(folder, gal, name="push.txt"):
     """A ground acceleration that starts at once, holds for 4 s and fades. Its peak response has a closed form."""
     (folder / name).write_text(f"{gal}\n" * 400 + "".join(f"{gal * n / 400}\n" for n in range(400, -1, -1)))
     return {"file": name, "unit": "gal", "dt": "0.01 s"}
+
+
+def rc_pier(section=(), bars=(), ties=(), **changes):
+    """The pier of the worked example in test_rc_piers.py."""
+    layer = {"grade": "SD345", "size": "D32", "face_to_centre": "150 mm", "per_width_face": 30, "per_depth_face": 0}
+    hoops = {
+        "grade": "SD345",
+        "size": "D19",
+        "spacing": "150 mm",
+        "effective_length": "925 mm",
+        "legs": 5,
+        "bars_per_cell": 8,
+    }
+    rectangle = {
+        "shape": "rectangle",
+        "width": "4000 mm",
+        "depth": "2200 mm",
+        "bars": layer | dict(bars),
+        "ties": hoops | dict(ties),
+    }
+    pier = {
+        "kind": "rc-pier",
+        "height": "10 m",
+        "superstructure_weight": "7000 kN",
+        "pier_weight": "2156 kN",
+        "period": "0.7 s",
+    }
+    return pier | {"concrete": {"strength": "24 N/mm2"}, "section": rectangle | dict(section)} | changes
+
+
+def scope(*motions, direction="longitudinal"):
+    return {"motions": list(motions), "directions": direction}
+
+
+def step_values(result, *names):
+    return {name: step_value(result, name) for name in names}

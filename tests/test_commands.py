@@ -154,7 +154,7 @@ def test_rules_test_reports_a_wrong_example(run, tmp_path, example, status, says
     assert says in done.out + done.err
 
 
-@pytest.mark.parametrize("group", ["main-job"])
+@pytest.mark.parametrize("group", ["main-job", "jra"])
 def test_reference_cases(shared, group):
     if not shutil.which("pdftotext"):
         pytest.skip("pdftotext is not installed")

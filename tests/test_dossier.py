@@ -164,7 +164,7 @@ def test_every_phrase_has_the_same_fields_in_both_languages():
 def test_every_choice_has_japanese_wording():
     packs = [load_pack(pack) for pack in library().ids]
     choices = {word for pack in packs for kind in pack.types.values() for word in getattr(kind, "choices", ())}
-    names = {word for fact in ("steel_grade", "zone") for word in FACTS[fact].choices}
+    names = {word for fact in ("steel_grade", "zone", "bar_grade", "bar_size") for word in FACTS[fact].choices}
     assert choices - names - set(catalogue()["words"]) == set()
 
 

@@ -2,8 +2,10 @@ import json
 
 import pytest
 
+from shosa.engines.rules.arithmetic import Values, calculate
 from shosa.engines.rules.examples import run_examples
 from shosa.packs import library, load_pack
+from shosa.schemas.expression import Comparison, Name, names_in, walk
 from shosa.schemas.rulebook import Cases
 
 from helpers import ROOT, ask, evaluation
@@ -31,7 +33,7 @@ def test_every_rule_is_titled_in_both_languages_and_none_claims_confirmation(pac
     loaded = load_pack(pack)
     for entry in loaded.entries:
         title = loaded.label_of(entry).title
-        assert title and title.en.isascii() != title.ja.isascii(), entry.name
+        assert title and title.en != title.ja and not title.ja.isascii(), entry.name
         assert all(source.status != "confirmed" for source in entry.sources())
         assert all(source.cite in loaded.references.values() for source in entry.sources()), entry.name
 
@@ -43,29 +45,57 @@ def test_a_changed_pack_raises_its_version():
     assert {key: digest for key, digest in current.items() if released.get(key) != digest} == {}
 
 
+def breaks_of(provision, variable):
+    """The constants with which the provision's cases compare the variable."""
+    conditions = [
+        c.when for part in provision.body.parts() if isinstance(part.content, Cases) for c in part.content.cases
+    ]
+    comparisons = [node for when in conditions if when for node in walk(when) if isinstance(node, Comparison)]
+    sides = [side for found in comparisons if Name(variable) in found.operands for side in found.operands]
+    return {calculate(side, Values({})) for side in sides if not names_in(side)}
+
+
+def jump(pack, name, variable, at, unit="", **given):
+    before, after = (ask(pack, name, **given, **{variable: f"{at * f} {unit}"}).value for f in (1 - 1e-6, 1 + 1e-6))
+    return abs(after / before - 1)
+
+
+# Coefficients are printed to three or four figures, which leaves jumps of up to 0.6%.
 @pytest.mark.parametrize("pack", PACKS)
 def test_curves_over_the_period_meet_at_their_breaks(pack):
     loaded = load_pack(pack)
-    for provision in loaded.provisions.values():
-        conditions = [
-            c.when for part in provision.body.parts() if isinstance(part.content, Cases) for c in part.content.cases
-        ]
-        breaks = {
-            float(side.operands[0].value)
-            for condition in conditions
-            if any(getattr(side, "name", "") == "period" for side in getattr(condition, "operands", ()))
-            for side in condition.operands
-            if hasattr(side, "operator")
-        }
-        for ground in ("I", "II", "III"):
-            for period in breaks:
-                before, after = (
-                    ask(loaded, provision.name, ground=ground, period=f"{period * f} s").value
-                    for f in (1 - 1e-6, 1 + 1e-6)
-                )
-                # The coefficients are printed to three or four figures.
-                assert after == pytest.approx(before, rel=0.006), (provision.name, ground, period)
-                assert before is not None
+    jumps = {
+        (name, ground, period): jump(loaded, name, "period", period, "s", ground=ground)
+        for name, provision in loaded.provisions.items()
+        for period in breaks_of(provision, "period")
+        for ground in ("I", "II", "III")
+    }
+    assert jumps or "design_spectrum" not in loaded.provisions
+    assert {where: size for where, size in jumps.items() if size > 0.006} == {}
+
+
+@pytest.mark.parametrize(
+    ("pack", "name", "variable", "unit", "given"),
+    [
+        ("jra-1990", "minimum_seat_length", "span", "m", {}),
+        ("jra-1990", "column_strength", "slenderness", "", {"area": "1 m2", "yield_strength": "1 MPa"}),
+        ("jra-1990", "local_buckling_factor", "plate_parameter", "", {"section_class": "stiffened-box"}),
+        ("jra-1996", "adjusted_blow_count", "fines", "", {"soil": "sand", "normalised_blow_count": 10}),
+        ("jra-1996", "triaxial_strength", "adjusted_blow_count", "", {}),
+        ("jra-1996", "wave_factor", "triaxial_strength", "", {"motion": "L2-II"}),
+    ],
+)
+def test_other_curves_meet_at_their_breaks(pack, name, variable, unit, given):
+    breaks = breaks_of(load_pack(pack).provisions[name], variable)
+    assert max(jump(pack, name, variable, at, unit, **given) for at in breaks) < 0.006
+
+
+def test_an_edition_states_only_what_changed():
+    for pack in map(load_pack, PACKS):
+        for parent in pack.ancestors[-1:]:
+            before = {entry.fingerprint: entry.sources() for entry in parent.entries}
+            own = [*pack.layer.provisions.values(), *pack.layer.checks.values()]
+            assert [entry.name for entry in own if before.get(entry.fingerprint) == entry.sources()] == []
 
 
 @pytest.mark.parametrize(("aspect", "ribs", "area"), [(0.5, 3, 0.11), (1.2, 2, 0.05), (6.0, 2, 0.08)])

@@ -11,6 +11,7 @@ from shosa.dossiers import render_dossiers
 from shosa.reports.terminal import print_result
 from shosa.schemas.errors import Faults
 from shosa.schemas.files import check_destinations, write_files
+from shosa.schemas.vocabulary import Status
 
 
 @command
@@ -27,6 +28,9 @@ def check(
     html: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Write the dossier as HTML.", readable=False)
     ] = None,
+    require: Annotated[
+        Status | None, typer.Option(help="Leave undetermined any verdict that rests on a weaker provision.")
+    ] = None,
     lang: Lang = None,
     as_json: AsJson = False,
 ) -> int:
@@ -39,7 +43,7 @@ def check(
     faults.raise_any()
     assert inputs
 
-    result = review(*inputs, progress=tell)
+    result = review(*inputs, require, tell)
     files = render_dossiers(result, pdf, html, language_of(lang, "ja"), None, tell) if pdf or html else {}
     write_files(files)
     if as_json:

@@ -1,14 +1,27 @@
 """`shosa rules`: read, calculate with and test packs."""
 
+import datetime
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import asdict
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 from pydantic import TypeAdapter
 
-from shosa.cli.common import FAILED, PASSED, STATUS_OF, UNDETERMINED, AsJson, Lang, command, language_of, print_json
+from shosa.cli.common import (
+    FAILED,
+    PASSED,
+    STATUS_OF,
+    UNDETERMINED,
+    AsJson,
+    Lang,
+    command,
+    language_of,
+    print_json,
+    tell,
+)
 from shosa.engines.rules.answer import Trace
 from shosa.engines.rules.examples import run_examples
 from shosa.engines.rules.given import evaluation_of
@@ -18,8 +31,10 @@ from shosa.reports import rule_listing
 from shosa.reports.console import console, printable, table
 from shosa.reports.wording import Wording
 from shosa.schemas.errors import Fault, Faults, InputError, Place, quoted, suggest
+from shosa.schemas.files import check_destinations, write_files
 from shosa.schemas.numbers import format_ratio
 from shosa.schemas.rulebook import Check, Pack, Provision
+from shosa.schemas.text import Language
 from shosa.schemas.trace import Step
 from shosa.schemas.vocabulary import Status, Verdict
 
@@ -55,6 +70,10 @@ def show(
     pack: PackArgument,
     name: Annotated[str | None, typer.Argument(metavar="[NAME]", help="One provision or check.")] = None,
     status: Annotated[Status | None, typer.Option(help="Only rules with a source of this status.")] = None,
+    pdf: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write a proof-reading sheet.", readable=False)
+    ] = None,
+    html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write that sheet as HTML.", readable=False)] = None,
     lang: Lang = None,
     as_json: AsJson = False,
 ) -> int:
@@ -65,15 +84,19 @@ def show(
         for entry in (_named(loaded, name) if name else loaded.entries)
         if status is None or any(source.status is status for source in entry.sources())
     ]
+    for lapsed in loaded.lapsed:
+        tell(f"warning: {lapsed.place}: this confirmation has lapsed, because the rule has changed")
+    if pdf or html:
+        _write_proof_sheet(loaded, entries, pdf, html, language_of(lang, "ja"))
+        if not as_json:
+            return PASSED
     kinds: dict[str, list[Provision | Check]] = {
         "checks": [e for e in entries if isinstance(e, Check)],
         "provisions": [e for e in entries if isinstance(e, Provision)],
     }
     if as_json:
         listed = {kind: [rule_listing.entry_json(entry, loaded) for entry in found] for kind, found in kinds.items()}
-        print_json(
-            rule_listing.pack_json(loaded) | listed | {"not_checked": [text for _, text in loaded.not_checked.values()]}
-        )
+        print_json(rule_listing.pack_json(loaded) | listed | {"not_checked": list(loaded.not_checked.values())})
         return PASSED
     _print([f"{loaded.id} {loaded.version}  {say.text(loaded.title)}", f"sha256 {loaded.sha256}"])
     for kind, found in kinds.items():
@@ -81,7 +104,7 @@ def show(
         for entry in found:
             _print(["", *rule_listing.entry_lines(entry, loaded, say)])
     if loaded.not_checked and not (name or status):
-        _print(["\nNOT CHECKED\n", *(say.text(text) for _, text in loaded.not_checked.values())])
+        _print(["\nNOT CHECKED\n", *(say.text(text) for text in loaded.not_checked.values())])
     return PASSED
 
 
@@ -139,19 +162,38 @@ def test(pack: PackArgument, as_json: AsJson = False) -> int:
     runs = run_examples(loaded)
     counts = Counter(run.outcome for run in runs)
     untested = [name for name, check in loaded.checks.items() if not check.examples]
+    lapsed = [confirmation.name for confirmation in loaded.lapsed]
     totals = {outcome: counts[outcome] for outcome in ("passed", "failed", "skipped")}
     if as_json:
         print_json(
             {"pack": loaded.id}
             | totals
-            | {"checks_without_examples": untested, "examples": [asdict(run) for run in runs]}
+            | {
+                "checks_without_examples": untested,
+                "lapsed_confirmations": lapsed,
+                "examples": [asdict(run) for run in runs],
+            }
         )
     else:
         _print(f"{run.place}: {run.detail}" for run in runs if run.outcome == "failed")
         _print(dict.fromkeys(f"skipped for {run.name}: {run.detail}" for run in runs if run.outcome == "skipped"))
+        _print([f"confirmations that have lapsed: {', '.join(lapsed)}"] if lapsed else [])
         _print([f"checks without examples: {', '.join(untested)}"] if untested else [])
         _print([f"{loaded.id} examples: " + ", ".join(f"{count} {outcome}" for outcome, count in totals.items())])
     return FAILED if counts["failed"] else PASSED
+
+
+def _write_proof_sheet(
+    pack: Pack, entries: list[Provision | Check], pdf: Path | None, html: Path | None, language: Language
+) -> None:
+    from shosa.reports.pages import pages_as_files  # jinja2 is slow to import
+    from shosa.reports.proof_sheet import proof_sheet_html
+
+    check_destinations(filter(None, (pdf, html)), pack.files)
+    files = pages_as_files(proof_sheet_html(pack, entries, language, datetime.date.today()), pdf, html, tell)
+    write_files(files)
+    for path in files:
+        tell(f"Wrote {path}")
 
 
 def _named(pack: Pack, name: str) -> list[Provision | Check]:

@@ -1,25 +1,41 @@
 """One member under one motion in one direction, and what its file states about it."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from statistics import fmean
-from typing import Any
+from typing import Any, Literal, NamedTuple
 
 from shosa.engines.rules.answer import Answer
+from shosa.schemas.boring import Boring
+from shosa.schemas.concrete import ConcreteSection
 from shosa.schemas.errors import Place
-from shosa.schemas.facts import FACTS, Role
-from shosa.schemas.members import Member
+from shosa.schemas.facts import FACTS, Fact, Role
+from shosa.schemas.fields import Model
+from shosa.schemas.member import Member
+from shosa.schemas.numbers import format_number
 from shosa.schemas.statements import DemandRow
 from shosa.schemas.submission import Submission
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Gap, Label, Origin
-from shosa.schemas.vocabulary import DirectionName, MotionName
+from shosa.schemas.vocabulary import DIRECTIONS, CollectionName, DirectionName, MotionName
 
 _LACKS_WAVES = Text(
     "{name} is missing for wave {waves}, so there is no mean.",
     "波形 {waves} の {name} が未入力のため、平均値を求められない。",
 )
+_IN_DIRECTION = {"longitudinal": Text("longitudinal", "橋軸方向"), "transverse": Text("transverse", "橋軸直角方向")}
+
+_SITE = Member.model_construct(kind="soil")  # stands in where a case is about the site and has no member
+
+_Path = tuple[str | int, ...]
+
+
+class Part(NamedTuple):
+    """A height at which bars are cut off, a layer of soil, or a layer of bars."""
+
+    collection: CollectionName | Literal["bars"]
+    number: int  # from 0
 
 
 @dataclass(frozen=True)
@@ -28,10 +44,11 @@ class Case:
     name: str
     motion: MotionName
     direction: DirectionName
+    part: Part | None = None
 
     @property
     def member(self) -> Member:
-        return self.submission.bridge.members[self.name]
+        return self.submission.bridge.members.get(self.name, _SITE)
 
     @property
     def rows(self) -> Sequence[DemandRow]:
@@ -42,24 +59,56 @@ class Case:
         demands = dict.fromkeys(name for row in self.rows for name in row.values)
         return [*self.member.capacities(self.motion, self.direction), *demands]
 
+    @property
+    def concrete_section(self) -> ConcreteSection | None:
+        section = self.member.lookup("section")
+        return section if isinstance(section, ConcreteSection) else None
+
+    @property
+    def boring(self) -> Boring | None:
+        boring: Boring | None = self.member.lookup("boring") or self.submission.bridge.lookup("site.boring")
+        return boring
+
+    @property
+    def level(self) -> float:
+        """The height of the section in question: the base, or a cut-off."""
+        section, number = self.concrete_section, self._number("cut-off")
+        return section.cut_offs[number] if section and number is not None else 0.0
+
+    @property
+    def part_name(self) -> str | None:
+        if (number := self._number("layer")) is not None and self.boring:
+            return "{}-{} m".format(*map(format_number, self.boring.depths[number : number + 2]))
+        return f"z = {format_number(self.level)} m" if self.level else None
+
+    def parts(self, collection: CollectionName | Literal["bars"]) -> list["Case"]:
+        section, boring = self.concrete_section, self.boring
+        items = {
+            "layer": boring.layers if boring else (),
+            "cut-off": section.cut_offs if section else (),
+            "bars": section.bars if section else (),
+        }
+        return [replace(self, part=Part(collection, number)) for number in range(len(items[collection]))]
+
     def described(self, label: Label) -> Answer | None:
         """An input that describes the bridge, the member or this case."""
         fact = FACTS[label.name]
-        if label.name in ("motion", "direction"):
-            return Answer.build(label, "input", getattr(self, label.name))
-        if fact.role not in (Role.BRIDGE, Role.MEMBER):
+        if fact.role is Role.CASE:
+            value = self._situation().get(label.name)
+            return None if value is None else Answer.build(label, "input", value)
+        owner, path = self._owner(fact)
+        if owner is None or (value := owner.lookup(fact.key, self.direction)) is None:
             return None
-        on_member = fact.role is Role.MEMBER
-        value = (self.member if on_member else self.submission.bridge).lookup(fact.key)
-        if value is None:
-            return None
-        document, owner, path = (
-            self.submission.document,
-            ("members", self.name) if on_member else (),
-            fact.key.split("."),
+        document, keys = self.submission.document, fact.key.split(".")
+        written = document.holds(*path, keys[0]) or (len(keys) > 2 and document.holds(*path, keys[1]))
+        differs = len({owner.lookup(fact.key, direction) for direction in DIRECTIONS}) > 1
+        return Answer.build(
+            label,
+            "input",
+            float(value) if type(value) is int else value,
+            place=_cite([document.place(*path, *keys)]) if written else None,
+            method=_IN_DIRECTION[self.direction] if differs else None,
         )
-        place = _cite([document.place(*owner, *path)]) if document.holds(*owner, path[0]) else None
-        return Answer.build(label, "input", float(value) if type(value) is int else value, place=place)
 
     def stated(self, label: Label) -> Answer | None:
         """A capacity or a demand that the designer gave."""
@@ -84,11 +133,47 @@ class Case:
     def missing(self, label: Label, key: str | None = None) -> Answer:
         """Names the outermost key that the file lacks: `section` rather than `section.width`."""
         fact = FACTS[label.name]
-        key = key or fact.key
+        if key is None and fact.role is Role.LAYER:
+            key = f"{fact.key} of the layer at {self.part_name}" if self.part_name else "boring"
+        elif key is None and fact.role is Role.BARS:
+            key = "section.bars"
+        keys = (key or fact.key).split(".")
         owner = self.submission.bridge if fact.role is Role.BRIDGE else self.member
-        if owner.lookup(outer := key.partition(".")[0]) is None:
-            key = outer
-        return Answer.build(label, "input", None, gaps=[Gap("missing", key)])
+        if fact.role is not Role.LAYER and not fact.statable:
+            given = next((n for n in range(len(keys)) if owner.lookup(".".join(keys[: n + 1])) is None), len(keys))
+            keys = keys[: given + 1]
+        return Answer.build(label, "input", None, gaps=[Gap("missing", ".".join(keys))])
+
+    def _number(self, collection: str) -> int | None:
+        return self.part.number if self.part and self.part.collection == collection else None
+
+    def _situation(self) -> dict[str, Any]:
+        situation: dict[str, Any] = {"motion": self.motion, "direction": self.direction, "section_level": self.level}
+        if boring := self.boring:
+            situation["water_table"] = boring.water_table
+            if (number := self._number("layer")) is not None:
+                situation["layer_top"], situation["layer_bottom"] = boring.depths[number : number + 2]
+        return situation
+
+    def _owner(self, fact: Fact) -> tuple[Model | None, _Path]:
+        """The mapping that holds the fact's key, and where that is in the file."""
+        here: _Path = ("members", self.name)
+        match fact.role:
+            case Role.BRIDGE:
+                return self.submission.bridge, ()
+            case Role.MEMBER:
+                return self.member, here
+            case Role.BARS if section := self.concrete_section:
+                number = section.outermost if (asked := self._number("bars")) is None else asked
+                return section.bars[number], (*here, "section", "bars", number)
+            case Role.LAYER if (boring := self.boring) and (layer := self._number("layer")) is not None:
+                return boring.layers[layer], (
+                    *(here if self.member.lookup("boring") else ("site",)),
+                    "boring",
+                    "layers",
+                    layer,
+                )
+        return None, ()
 
 
 def _cite(places: Sequence[Place]) -> str:

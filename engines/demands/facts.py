@@ -1,17 +1,27 @@
 """The facts of one case on one basis: which value wins where one is stated and another can be computed."""
 
 from dataclasses import replace
+from functools import partial
 
-from shosa.engines.demands import single_mass, steel_section, strain_history
+from shosa.engines.demands import (
+    concrete_section,
+    isolator,
+    limit_states,
+    single_mass,
+    soil,
+    steel_section,
+    strain_history,
+)
 from shosa.engines.demands.case import Case
-from shosa.engines.demands.provider import Request, Workshop
+from shosa.engines.demands.provider import Provider, Request, Workshop
 from shosa.engines.rules.answer import Answer
 from shosa.engines.rules.evaluation import Evaluation, Facts
 from shosa.schemas.facts import FACTS, Role, has_role
 from shosa.schemas.trace import Gap, Label
 from shosa.schemas.vocabulary import Basis
 
-PROVIDERS = steel_section.PROVIDERS | single_mass.PROVIDERS | strain_history.PROVIDERS
+_MODULES = (steel_section, concrete_section, limit_states, single_mass, strain_history, isolator, soil)
+PROVIDERS: dict[str, Provider] = {name: provider for module in _MODULES for name, provider in module.PROVIDERS.items()}
 
 _DEMAND_KEYS = {fact.key for fact in FACTS.values() if fact.role is Role.DEMAND}
 
@@ -34,7 +44,8 @@ class CaseFacts(Facts):
 
     def compute(self, label: Label, evaluation: Evaluation) -> Answer:
         if provider := PROVIDERS.get(label.name):
-            return provider(Request(label, self.case, self.basis, evaluation, self.workshop))
+            facts_of = partial(CaseFacts, basis=self.basis, workshop=self.workshop)
+            return Request(label, self.case, self.basis, evaluation, self.workshop, facts_of).answer(provider)
         return self.case.missing(label)
 
     def reconcile(self, derived: Answer) -> Answer:
@@ -58,8 +69,8 @@ def _is_recalculation(derived: Answer) -> bool:
 
 
 def _offer(key: str, gap: Gap) -> Gap:
-    """Tell the user that stating `key` would close the gap. Of the keys further in, only demands stay worth naming."""
-    if gap.kind == "failed" or gap.name == key:
+    """Tell the user that stating `key` would close the gap. Where inputs are missing, only demands also stay."""
+    if gap.kind == "failed" or (gap.kind == "missing" and gap.name == key):
         return gap
-    inner = [other for other in gap.instead if other in _DEMAND_KEYS]
-    return replace(gap, instead=(*inner, key) if inner else (key,))
+    inner = [other for other in gap.instead if other in _DEMAND_KEYS or gap.kind == "out-of-range"]
+    return replace(gap, instead=(*inner, key))

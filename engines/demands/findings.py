@@ -1,24 +1,28 @@
 """What a reviewer should know beside the verdicts."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from shosa.engines.demands.provider import Run, Workshop
 from shosa.engines.demands.review import Review
+from shosa.engines.rules.answer import Answer
 from shosa.engines.rules.reasons import explain
+from shosa.schemas.facts import FACTS
 from shosa.schemas.result import Finding, FindingKind
+from shosa.schemas.statements import DemandRow
 from shosa.schemas.submission import Submission
 from shosa.schemas.text import Text
 from shosa.schemas.vocabulary import Verdict
 
 USUAL_WAVES = 3
 NOTABLE = 0.10  # a relative difference worth a finding
+_STATIC_DEMANDS = {name for name, fact in FACTS.items() if fact.static}
 
 _FEW_STATED = Text(
-    "Demands are stated for {count} wave(s); the mean of three is usual.",
+    "Demands are stated for only {count} of the usual three waves.",
     "応答値が {count} 波分しかない。通常は3波の平均値を用いる。",
 )
 _FEW_RECORDS = Text(
-    "The analysis had {count} distinct wave(s); the mean of three is usual.",
+    "The analysis had only {count} of the usual three distinct waves.",
     "解析に用いた地震波が {count} 波しかない。通常は3波の平均値を用いる。",
 )
 _WEAK = Text(
@@ -27,7 +31,7 @@ _WEAK = Text(
 )
 _DIFFERENT = Text(
     "{title} is stated as {stated} and computed as {computed}.",
-    "{title}の提出値 {stated} が、計算値 {computed} と10%を超えて異なる。",
+    "{title}の提出値 {stated} が、計算値 {computed} と異なる。",
 )
 _NOT_RECALCULATED = Text(
     "{title} could not be recalculated. {reason}", "{title}は再計算できず、提出値のみで照査した。{reason}"
@@ -40,11 +44,11 @@ _OUT_OF_SCOPE = Text(
 
 
 def of_submission(submission: Submission) -> Iterator[Finding]:
-    scope = submission.bridge.scope
+    bridge = submission.bridge
     for (member, motion, direction), rows in submission.demands.items():
-        if motion not in scope.motions or direction not in scope.directions:
+        if (motion, direction) not in bridge.members[member].scope.cases(bridge.scope):
             yield Finding(kind="out-of-scope", text=_OUT_OF_SCOPE, member=member, motion=motion, direction=direction)
-        elif len(rows) < USUAL_WAVES:
+        elif len(rows) < USUAL_WAVES and _from_waves(rows):
             text = _FEW_STATED.format(count=len(rows))
             yield Finding(kind="few-waves", text=text, member=member, motion=motion, direction=direction)
     for motion, waves in submission.bridge.motions.items():
@@ -52,6 +56,11 @@ def of_submission(submission: Submission) -> Iterator[Finding]:
             for warning in record.warnings:
                 text = Text("{name}: {warning}", "{name}: {warning}").format(name=record.name, warning=warning)
                 yield Finding(kind="record", text=text, motion=motion)
+
+
+def _from_waves(rows: Sequence[DemandRow]) -> bool:
+    """A static calculation has no waves to count."""
+    return any(row.wave or row.strain_history or not row.values.keys() <= _STATIC_DEMANDS for row in rows)
 
 
 def of_review(review: Review, workshop: Workshop) -> Iterator[Finding]:
@@ -64,19 +73,44 @@ def of_review(review: Review, workshop: Workshop) -> Iterator[Finding]:
 
 def _of_statements(review: Review) -> Iterator[tuple[FindingKind, Text]]:
     used = set().union(*(row.outcome.answer.stated for row in review.rows))
-    complete = all(row.outcome.verdict is not Verdict.UNDETERMINED for row in review.rows)
-    for name in review.case.stated_names:
-        stated, computed = review.submitted.answers.get(name), review.computed.answers.get(name)
-        title = review.pack.labels[name].title or name
-        if name not in used and complete:
-            yield "unused", _UNUSED.format(name=name)
-        if derived := review.computed_facts.not_recalculated.get(name):
+    if all(row.outcome.verdict is not Verdict.UNDETERMINED for row in review.rows):
+        # A capacity that holds for every motion need not be used under each.
+        demands = dict.fromkeys(name for row in review.case.rows for name in row.values)
+        yield from (("unused", _UNUSED.format(name=name)) for name in demands if name not in used)
+    for bases in review.bases.values():
+        for name, derived in bases.computed_facts.not_recalculated.items():
             reason = explain(gap for gap in derived.gaps if gap.text)
-            yield "not-recalculated", _NOT_RECALCULATED.format(title=title, reason=reason)
-        if not (stated and computed) or stated.gaps or computed.gaps:
-            continue
-        if abs(stated.number - computed.number) > NOTABLE * abs(computed.number):
-            yield "difference", _DIFFERENT.format(title=title, stated=stated.step.shown, computed=computed.step.shown)
+            yield "not-recalculated", _NOT_RECALCULATED.format(title=FACTS[name].title, reason=reason)
+        for name in review.case.stated_names:
+            yield from _difference(bases.submitted.answers.get(name), bases.computed.answers.get(name))
+        for name, given in list(bases.computed.answers.items()):
+            if (
+                name in FACTS
+                and FACTS[name].compare
+                and given.step.origin == "input"
+                and name in review.pack.provisions
+            ):
+                yield from _difference(given, bases.computed.derive(given.step.label))
+
+
+def _difference(stated: Answer | None, computed: Answer | None) -> Iterator[tuple[FindingKind, Text]]:
+    if not (stated and computed) or stated.gaps or computed.gaps or stated.value == computed.value:
+        return
+    if isinstance(stated.value, str) or abs(stated.number - computed.number) > NOTABLE * abs(computed.number):
+        title = FACTS[stated.step.label.name].title
+        yield "difference", _DIFFERENT.format(title=title, stated=stated.step.shown, computed=computed.step.shown)
+
+
+def unused_capacities(reviews: Sequence[Review]) -> Iterator[Finding]:
+    """Over all the cases of one member under one pack."""
+    rows = [row for review in reviews for row in review.rows]
+    used = set().union(*(row.outcome.answer.stated for row in rows))
+    stated = dict.fromkeys(name for entry in reviews[0].case.member.capacity for name in entry.values())
+    if all(row.outcome.verdict is not Verdict.UNDETERMINED for row in rows):
+        for name in (name for name in stated if name not in used):
+            yield Finding(
+                kind="unused", text=_UNUSED.format(name=name), pack=reviews[0].pack.id, member=reviews[0].case.name
+            )
 
 
 def _of_derivations(review: Review, workshop: Workshop) -> Iterator[tuple[FindingKind, Text]]:

@@ -1,17 +1,22 @@
 """What a provider is: a function that computes a fact on first use, with the pack's provisions as its parameters."""
 
-from collections.abc import Callable, Hashable
-from dataclasses import dataclass, field
-from typing import Any, TypeVar, cast
+import math
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, field, replace
+from typing import Any, NoReturn, TypeVar, cast
 
 from shosa.engines.demands.case import Case
-from shosa.engines.rules.answer import Answer
-from shosa.engines.rules.evaluation import Evaluation
+from shosa.engines.rules.answer import Answer, gaps_of
+from shosa.engines.rules.evaluation import Evaluation, Facts
+from shosa.schemas.expression import Value
 from shosa.schemas.result import MotionSet, Response, StrainCycles
-from shosa.schemas.trace import Label
+from shosa.schemas.text import Text
+from shosa.schemas.trace import Gap, Label
 from shosa.schemas.vocabulary import Basis
 
 Product = TypeVar("Product")
+
+_UNUSABLE = Text("{name} cannot be computed from {values}.", "{values} からは {name} を計算できない。")
 
 
 @dataclass(frozen=True)
@@ -37,19 +42,70 @@ class Workshop:
         return cast(Product, self._made[key])
 
 
+class _UnansweredError(Exception):
+    """Ends a provider early. `Request.answer` turns it into the gaps of the fact."""
+
+    def __init__(self, gaps: Iterable[Gap]) -> None:
+        super().__init__()
+        self.gaps = list(gaps)
+
+
 @dataclass(frozen=True)
 class Request:
+    """A request for one fact. It remembers what the provider asks for, as the inputs of the answer."""
+
     label: Label
     case: Case
     basis: Basis
     evaluation: Evaluation
     workshop: Workshop
+    facts_of: Callable[[Case], Facts]
+    inputs: list[Answer] = field(default_factory=list)
 
-    def ask(self, *names: str) -> list[Answer]:
-        return [self.evaluation.ask(name) for name in names]
+    def answer(self, provider: "Provider") -> Answer:
+        try:
+            return provider(self)
+        except _UnansweredError as unanswered:
+            return Answer.build(self.label, "computed", None, self.inputs, gaps=unanswered.gaps)
 
-    def missing(self, key: str | None = None) -> Answer:
-        return self.case.missing(self.label, key)
+    def values(self, *names: str) -> list[Any]:
+        """The value of each name. If any is unknown the provider ends here, with the gaps of them all."""
+        answers = [self.evaluation.ask(name) for name in names]
+        self.inputs.extend(answers)
+        self.stop_at(gaps_of(answers))
+        return [answer.value for answer in answers]
+
+    def note(self, *names: str) -> None:
+        """Count these inputs among those of the answer, where they are given."""
+        self.inputs.extend(answer for answer in map(self.evaluation.ask, names) if not answer.gaps)
+
+    def about(self, case: Case) -> "Request":
+        """The same request, asking about another part of the member."""
+        return replace(self, case=case, evaluation=self.evaluation.varying(self.facts_of(case)))
+
+    def given(self, **values: Value) -> "Request":
+        return replace(self, evaluation=self.evaluation.varying(**values))
+
+    def computed(self, value: float, method: Text, **details: Any) -> Answer:
+        if not math.isfinite(value):
+            self.unusable()
+        return Answer.build(self.label, "computed", float(value), self.inputs, method=method, **details)
+
+    def stop_at(self, gaps: Iterable[Gap]) -> None:
+        if found := list(gaps):
+            raise _UnansweredError(found)
+
+    def lacks(self, key: str | None = None) -> NoReturn:
+        raise _UnansweredError(self.case.missing(self.label, key).gaps)
+
+    def out_of_range(self, why: Text) -> NoReturn:
+        raise _UnansweredError([Gap("out-of-range", self.label.name, why)])
+
+    def unusable(self) -> NoReturn:
+        """The pack's parameters make no model."""
+        numbers = (answer.step for answer in dict.fromkeys(self.inputs) if answer.step.origin != "input")
+        values = ", ".join(f"{step.label.name} = {step.shown}" for step in numbers)
+        raise _UnansweredError([Gap("failed", self.label.name, _UNUSABLE.format(name=self.label.name, values=values))])
 
 
 Provider = Callable[[Request], Answer]

@@ -2,47 +2,72 @@
 
 from dataclasses import dataclass
 
-from shosa.engines.demands.case import Case
+from shosa.engines.demands.case import Case, Part
 from shosa.engines.demands.facts import CaseFacts
 from shosa.engines.demands.provider import Workshop
 from shosa.engines.rules.answer import Answer
 from shosa.engines.rules.compile import COVERAGE
 from shosa.engines.rules.evaluation import Evaluation, Outcome
+from shosa.engines.rules.requirement import require
 from shosa.schemas.rulebook import Check, Pack
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Label
-from shosa.schemas.vocabulary import Basis, Verdict
+from shosa.schemas.vocabulary import Basis, Status, Verdict
 
 _COVERAGE = Label(COVERAGE, title=Text("Applicable checks", "適用できる照査の有無"))
 _UNCOVERED = Text(
-    "No check of {pack} applies to this {kind} under this motion.",
-    "この部材（{kind}）と地震動に適用できる照査が {pack} にない。",
+    "No check of {pack} applies to this {kind} under this motion and direction.",
+    "この部材（{kind}）、地震動、方向に適用できる照査が {pack} にない。",
 )
 
 
 @dataclass(frozen=True, slots=True)
 class Row:
     rule: str
+    part: str | None
     basis: Basis
     outcome: Outcome
 
 
-class Review:
+class Bases:
+    """A case, or one part of it, evaluated on each basis."""
+
     def __init__(self, pack: Pack, case: Case, workshop: Workshop) -> None:
-        self.pack = pack
-        self.case = case
         self.computed_facts = CaseFacts(case, "computed", workshop)
         self.computed = Evaluation(pack, self.computed_facts)
         self.submitted = (
             Evaluation(pack, CaseFacts(case, "submitted", workshop)) if case.stated_names else self.computed
         )
-        self.rows = [
-            row for check in pack.checks.values() if case.member.kind in check.kinds for row in self._rows(check)
-        ]
+
+    def outcomes(self, check: Check) -> list[tuple[Basis, Outcome]]:
+        """One, or one on each basis where a stated value has a computed one beside it."""
+        computed = self.computed.check(check)
+        submitted = computed if self.submitted is self.computed else self.submitted.check(check)
+        if _same(submitted, computed):
+            return [(_basis(submitted), submitted)]
+        if submitted.answer.missing:
+            return [("submitted", submitted) if computed.answer.missing else ("computed", computed)]
+        return [("submitted", submitted), ("computed", computed)]
+
+
+class Review:
+    def __init__(self, pack: Pack, case: Case, workshop: Workshop, least: Status | None = None) -> None:
+        self.pack = pack
+        self.case = case
+        self.bases: dict[Part | None, Bases] = {}
+        self.rows: list[Row] = []
+        for check in pack.checks.values():
+            for part in self._parts(check):
+                if part.part not in self.bases:
+                    self.bases[part.part] = Bases(pack, part, workshop)
+                self.rows += [
+                    Row(check.name, part.part_name, basis, require(outcome, least) if least else outcome)
+                    for basis, outcome in self.bases[part.part].outcomes(check)
+                ]
         if all(row.outcome.verdict is Verdict.NOT_APPLICABLE for row in self.rows):
             reason = _UNCOVERED.format(pack=pack.id, kind=case.member.kind)
             outcome = Outcome(Verdict.UNDETERMINED, Answer.build(_COVERAGE, "check", None), reason=reason)
-            self.rows.append(Row(COVERAGE, "submitted", outcome))
+            self.rows.append(Row(COVERAGE, None, "submitted", outcome))
 
     @property
     def answers(self) -> list[Answer]:
@@ -50,26 +75,19 @@ class Review:
         seen: set[Answer] = set()
         return [answer for row in self.rows for answer in row.outcome.answer.lineage(seen)]
 
-    def _rows(self, check: Check) -> list[Row]:
-        """One row, or one on each basis where a stated value has a computed one beside it."""
-        computed = self.computed.check(check)
-        submitted = computed if self.submitted is self.computed else self.submitted.check(check)
-        if _same(submitted, computed):
-            return [Row(check.name, _basis(submitted), submitted)]
-        if submitted.answer.missing:
-            return [
-                Row(check.name, "submitted", submitted)
-                if computed.answer.missing
-                else Row(check.name, "computed", computed)
-            ]
-        return [Row(check.name, "submitted", submitted), Row(check.name, "computed", computed)]
+    def _parts(self, check: Check) -> list[Case]:
+        if self.case.member.kind not in check.kinds:
+            return []
+        parts = self.case.parts(check.each) if check.each else [self.case]
+        # No cut-offs means none to check, but no layers means no log: the check must then be stated, or undetermined.
+        return parts or ([self.case] if check.each == "layer" else [])
 
 
 def _same(first: Outcome, second: Outcome) -> bool:
     def summary(outcome: Outcome) -> object:
         return outcome.verdict, outcome.demand, outcome.limit, outcome.answer.stated
 
-    return summary(first) == summary(second)
+    return summary(first) == summary(second) or first.verdict is second.verdict is Verdict.NOT_APPLICABLE
 
 
 def _basis(outcome: Outcome) -> Basis:

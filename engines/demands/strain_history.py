@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from shosa.engines.analysis.fatigue import path_length, plastic_strain, rainflow
 from shosa.engines.demands.provider import Provider, Request
-from shosa.engines.rules.answer import Answer, gaps_of
+from shosa.engines.rules.answer import Answer
 from shosa.schemas.result import StrainCycles
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Gap
@@ -22,27 +22,21 @@ _RANGES = Text(
     "Rainflow count of the plastic strain; a half cycle counts 0.5",
     "塑性ひずみをレインフロー法で計数（半サイクルは0.5回）",
 )
-_UNUSABLE = Text("{name} cannot be computed from {values}.", "{values} からは {name} を計算できない。")
 
 
 def _from_histories(request: Request, method: Text, needs: Sequence[str], measure: Callable[..., float]) -> Answer:
     """The mean over the waves of `measure(history, *needs)`."""
-    case, label = request.case, request.label
+    case = request.case
     if not any(row.strain_history for row in case.rows):
-        return Answer.build(label, "input", None, gaps=[Gap("missing", HISTORY)])
-    inputs = request.ask(*needs)
-    if gaps := gaps_of(inputs):
-        return Answer.build(label, "computed", None, inputs, gaps=gaps)
-    parameters = [answer.number for answer in inputs]
+        request.stop_at([Gap("missing", HISTORY)])
+    parameters = request.values(*needs)
     try:
         peaks = [measure(row.strain_history, *parameters) if row.strain_history else None for row in case.rows]
     except OverflowError:
-        peaks = [math.inf]
+        request.unusable()
     if min(parameters, default=1) <= 0 or not math.isfinite(sum(filter(None, peaks))):
-        values = ", ".join(f"{answer.step.label.name} = {answer.step.shown}" for answer in inputs)
-        gap = Gap("failed", label.name, _UNUSABLE.format(name=label.name, values=values))
-        return Answer.build(label, "computed", None, inputs, gaps=[gap])
-    answer = case.mean_of_rows(label, "computed", peaks, inputs, method=method)
+        request.unusable()
+    answer = case.mean_of_rows(request.label, "computed", peaks, request.inputs, method=method)
     answer = replace(answer, stated=answer.stated | {HISTORY})
     if parameters:
         request.workshop.exhibits[answer] = _cycles(request, parameters[0])

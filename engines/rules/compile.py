@@ -8,9 +8,18 @@ from dataclasses import replace
 from shosa.engines.rules.parse import RESERVED, parse_constant, parse_content
 from shosa.schemas.documents import Document
 from shosa.schemas.errors import BadValueError, Faults, quoted
-from shosa.schemas.expression import Constant, Expression
-from shosa.schemas.pack import AssumptionSpec, BodySpec, CheckSpec, ExampleSpec, ProvisionSpec, SourceSpec, TableSpec
-from shosa.schemas.rulebook import Assumption, Body, Case, Cases, Check, Example, Provision, Row, Table
+from shosa.schemas.expression import Constant, Expression, Name
+from shosa.schemas.pack import (
+    AssumptionSpec,
+    BodySpec,
+    BoundConfirmationSpec,
+    CheckSpec,
+    ExampleSpec,
+    ProvisionSpec,
+    SourceSpec,
+    TableSpec,
+)
+from shosa.schemas.rulebook import Amendment, Assumption, Body, Case, Cases, Check, Example, Provision, Row, Table
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Confirmation, Source
 from shosa.schemas.vocabulary import Status, weakest
@@ -55,6 +64,9 @@ class Compiler:
             title=spec.title,
             unit=spec.unit,
             kinds=spec.kinds,
+            each=spec.each,
+            strict=spec.strict,
+            shows=tuple(map(Name, spec.shows)),
             when=None if spec.when is None else self._expression(spec.when, (*path, "when")),
             assumes=self._assumptions(spec.assumes, path),
             demand=self._expression(spec.demand, (*path, "demand")),
@@ -63,6 +75,17 @@ class Compiler:
             examples=self._examples(spec.examples, path),
             place=self.document.place(*path),
         )
+
+    def new_source(self, name: str, spec: SourceSpec) -> Amendment:
+        place = self.document.place("sources", name)
+        if spec.status in ("confirmed", "derived"):
+            self.faults.add(place, f"an inherited rule cannot become {spec.status} here", "see `confirmations`")
+        return Amendment(name, self._source(spec), None, place)
+
+    def confirmation(self, name: str, spec: BoundConfirmationSpec, book: Text) -> Amendment:
+        cite = self.references.get(spec.cite.en, spec.cite) if spec.cite else book
+        source = Source(cite, Status.CONFIRMED, spec.clause, confirmed=Confirmation(spec.by, spec.date, spec.page))
+        return Amendment(name, source, spec.hash, self.document.place("confirmations", name))
 
     def _body(self, spec: BodySpec, path: _Path, unit: str, outer: Source) -> Body:
         source = self._source(spec.source) if spec.source else outer
@@ -89,7 +112,13 @@ class Compiler:
                 content = parse_constant(spec.value, unit)
         valid = tuple(self._expression(text, (*path, "valid", index)) for index, text in enumerate(spec.valid))
         return Body(
-            content, valid, self._assumptions(spec.assumes, path), spec.caution, source, self.document.place(*path)
+            content,
+            valid,
+            self._assumptions(spec.assumes, path),
+            spec.caution,
+            source,
+            bool(spec.source or spec.status),
+            self.document.place(*path),
         )
 
     def _table(self, spec: TableSpec, path: _Path, unit: str, source: Source) -> Table:

@@ -9,7 +9,7 @@ from shosa.engines.rules.answer import Answer
 from shosa.engines.rules.arithmetic import compare, round_half_up
 from shosa.engines.rules.derivation import Derivation
 from shosa.schemas.errors import Fault, InputError, Place
-from shosa.schemas.expression import Comparison, Value, as_text
+from shosa.schemas.expression import Value, as_text
 from shosa.schemas.rulebook import Check, Pack, Provision
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Gap, Label, Origin
@@ -54,16 +54,17 @@ class Evaluation:
         self._pending: list[str] = []
         self.answers = {name: Answer.build(pack.labels[name], "input", value) for name, value in self._fixed.items()}
 
-    def varying(self, **values: Value) -> "Evaluation":
-        """The same facts with some values changed, as when a spectrum is read at another period."""
-        varied = Evaluation(self.pack, self.facts, self._fixed | values)
-        varied._pending = self._pending
+    def varying(self, facts: Facts | None = None, /, **values: Value) -> "Evaluation":
+        """The same with other facts or values, as for another layer of soil, or a spectrum at another period."""
+        varied = Evaluation(self.pack, facts or self.facts, self._fixed | values)
+        # A provision may be needed again under other values; a provider that is would never end.
+        varied._pending = [name for name in self._pending if name not in self.pack.provisions]
         return varied
 
     def ask(self, name: str) -> Answer:
         if name not in self.answers:
             label = self.pack.labels[name]
-            self.answers[name] = self.facts.known(label) or self.facts.reconcile(self._derive(label))
+            self.answers[name] = self.facts.known(label) or self.facts.reconcile(self.derive(label))
         return self.answers[name]
 
     def check(self, check: Check) -> Outcome:
@@ -73,19 +74,24 @@ class Evaluation:
             reason = reasons.NOT_APPLICABLE.format(rule=as_text(check.when), values=work.values_in(check.when) or "-")
             return Outcome(Verdict.NOT_APPLICABLE, self._record(work, label, "check", check.pack, None), reason=reason)
         work.assume(check.assumes)
-        work.formula = Comparison(("<=",), (check.demand, check.limit))
+        work.formula = check.inequality
         demand, limit = _number(work.calculate(check.demand)), _number(work.calculate(check.limit))
         verdict, ratio, why = Verdict.UNDETERMINED, None, None
         if work.gaps or demand is None or limit is None:
             why = reasons.explain(work.gaps)
-        elif limit > 0 and math.isfinite(demand / limit):
-            verdict, ratio = Verdict.FAIL if compare(demand, limit) > 0 else Verdict.PASS, demand / limit
         else:
-            verdict = Verdict.FAIL if compare(demand, limit) > 0 else Verdict.UNDETERMINED
-            why = reasons.NO_RATIO.format(limit=label.show(limit))
+            exceeded = compare(demand, limit) >= (0 if check.strict else 1)
+            if limit > 0 and math.isfinite(demand / limit):
+                verdict, ratio = Verdict.FAIL if exceeded else Verdict.PASS, demand / limit
+            else:
+                verdict = Verdict.FAIL if exceeded else Verdict.UNDETERMINED
+                why = reasons.NO_RATIO.format(limit=label.show(limit))
+            for shown in check.shows:
+                work.value(shown.name)
         return Outcome(verdict, self._record(work, label, "check", check.pack, ratio), demand, limit, why)
 
-    def _derive(self, label: Label) -> Answer:
+    def derive(self, label: Label) -> Answer:
+        """By the pack or the core, whatever the facts say the value is."""
         if label.name in self._pending:
             raise self._cycle(label.name)
         self._pending.append(label.name)

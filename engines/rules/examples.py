@@ -1,7 +1,7 @@
 """Runs the examples that stand beside a pack's rules."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from shosa.engines.rules.answer import Answer
@@ -45,8 +45,9 @@ def _run(pack: Pack, entry: Provision | Check, example: Example) -> ExampleRun:
         original = evaluation_of(home, given)
         _ = original.check(entry) if isinstance(entry, Check) else original.ask(entry.name)
         used = [name for name in original.answers if name not in given]
-        if replaced := [name for name in used if pack.provisions.get(name) is not home.provisions.get(name)]:
+        if replaced := [name for name in used if _definition(pack, name) != _definition(home, name)]:
             return ExampleRun(entry.name, example.place, "skipped", f"{pack.id} replaces {', '.join(replaced)}")
+        example = replace(example, spec=spec.model_copy(update={"status": None}))  # a source may have been bettered
     evaluation = evaluation_of(pack, given)
     if isinstance(entry, Check):
         if spec.value is not None:
@@ -61,6 +62,10 @@ def _run(pack: Pack, entry: Provision | Check, example: Example) -> ExampleRun:
         verdict = Verdict.UNDETERMINED if answer.gaps else None
         misses = list(_misses(example, answer, verdict, expected, answer.step.label.print_unit))
     return ExampleRun(entry.name, example.place, "failed" if misses else "passed", "; ".join(misses))
+
+
+def _definition(pack: Pack, name: str) -> str | None:
+    return pack.provisions[name].fingerprint if name in pack.provisions else None
 
 
 def _misses(

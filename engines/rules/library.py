@@ -1,26 +1,24 @@
-"""Finds packs by id or by path, reads them, and applies `extends`."""
+"""Finds packs by id or by path, and reads them with those that they extend."""
 
 import hashlib
 import json
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TypeVar
 
 from shosa.engines.rules.compile import Compiler
+from shosa.engines.rules.inheritance import Entry, merge
 from shosa.engines.rules.link import Linker
 from shosa.schemas.documents import Document, read_document
 from shosa.schemas.errors import Fault, Faults, InputError, Place, quoted, suggest
 from shosa.schemas.files import MEGABYTE
 from shosa.schemas.pack import PackSpec, PartSpec
-from shosa.schemas.rulebook import Check, Pack, Provision
+from shosa.schemas.rulebook import Layer, Pack
 from shosa.schemas.text import Text
 
 HEADER = "pack.yaml"
 MAX_FILES = 50
 MAX_BYTES = MEGABYTE // 2  # all of a pack's files together
 MAX_VALUES = 100_000  # likewise, with aliases expanded
-
-Entry = TypeVar("Entry", Provision, Check)
 
 
 class Library:
@@ -79,16 +77,42 @@ class Library:
                 parents.append(self._parent(parent, header.id, children, documents[0].place("extends")))
         references = {key: text for pack in parents for key, text in pack.references.items()} | header.references
 
-        provisions: dict[str, Provision] = {}
-        checks: dict[str, Check] = {}
+        title = header.title or Text(header.id, header.id)
+        layer = Layer(header.not_checked, header.now_checked)
         for document, spec in zip(documents, specs, strict=True):
             compiler = Compiler(header.id, document, references, faults)
             for name, provision in spec.provisions.items():
-                _define(provisions, compiler.provision(name, provision), faults)
+                _define(layer.provisions, compiler.provision(name, provision), faults)
             for name, check in spec.checks.items():
-                _define(checks, compiler.check(name, check), faults)
+                _define(layer.checks, compiler.check(name, check), faults)
+            book = parents[-1].title if parents else title
+            layer.amendments += [compiler.new_source(name, source) for name, source in spec.sources.items()]
+            layer.amendments += [
+                compiler.confirmation(name, record, book) for name, record in spec.confirmations.items()
+            ]
         faults.raise_any()
-        return _assemble(header, documents, parents, references, provisions, checks)
+
+        ancestors = tuple(dict.fromkeys(pack for parent in parents for pack in (*parent.ancestors, parent)))
+        merged = merge([*(ancestor.layer for ancestor in ancestors), layer])
+        linker = Linker(merged.provisions, merged.checks)
+        linker.link()
+        return Pack(
+            id=header.id,
+            version=header.version,
+            title=title,
+            sha256=_content_hash(documents, parents),
+            files=tuple(document.path for document in documents),
+            ancestors=ancestors,
+            provisions=merged.provisions,
+            checks=merged.checks,
+            references=references,
+            not_checked=merged.not_checked,
+            lapsed=tuple(merged.lapsed),
+            layer=layer,
+            types=linker.types,
+            labels=linker.labels,
+            check_labels=linker.check_labels,
+        )
 
     def _parent(self, parent: str, child: str, children: tuple[str, ...], place: Place) -> Pack:
         if parent not in self._folders:
@@ -126,38 +150,6 @@ def _define(entries: dict[str, Entry], entry: Entry, faults: Faults) -> None:
     if first := entries.get(entry.name):
         faults.add(entry.place, f"this is also defined at {first.place.file}:{first.place.line}", "remove one of them")
     entries[entry.name] = entry
-
-
-def _assemble(
-    header: PackSpec,
-    documents: list[Document],
-    parents: list[Pack],
-    references: dict[str, Text],
-    provisions: dict[str, Provision],
-    checks: dict[str, Check],
-) -> Pack:
-    ancestors = tuple(dict.fromkeys(pack for parent in parents for pack in (*parent.ancestors, parent)))
-    # Each ancestor adds only what it defines itself, so a base reached twice never undoes a change made to it.
-    provisions = {n: p for pack in ancestors for n, p in pack.provisions.items() if p.pack == pack.id} | provisions
-    checks = {n: c for pack in ancestors for n, c in pack.checks.items() if c.pack == pack.id} | checks
-    not_checked = {n: item for pack in ancestors for n, item in pack.not_checked.items() if item[0] == pack.id}
-    linker = Linker(provisions, checks)
-    linker.link()
-    return Pack(
-        id=header.id,
-        version=header.version,
-        title=header.title or Text(header.id, header.id),
-        sha256=_content_hash(documents, parents),
-        files=tuple(document.path for document in documents),
-        ancestors=ancestors,
-        provisions=provisions,
-        checks=checks,
-        references=references,
-        not_checked=not_checked | {name: (header.id, text) for name, text in header.not_checked.items()},
-        types=linker.types,
-        labels=linker.labels,
-        check_labels=linker.check_labels,
-    )
 
 
 def _content_hash(documents: list[Document], parents: list[Pack]) -> str:

@@ -9,6 +9,12 @@ references:
   jra-restated:
     en: JRA Part V, as restated in 1xmanMAX/MEMCALC_PRO_MAX (GitHub), docs/referencias/japan.md
     ja: 道路橋示方書Ⅴ（1xmanMAX/MEMCALC_PRO_MAX（GitHub）docs/referencias/japan.md による孫引き）
+  ground-restated:
+    en: JRA Part V, as restated in two public implementations and at jsce.jp/pro/node/7447
+    ja: 道路橋示方書Ⅴ（2つの公開実装および jsce.jp/pro/node/7447 による孫引き）
+  recalled:
+    en: Recalled by a language model; no printed source was seen
+    ja: 言語モデルの記憶による（印刷物は未確認）
 
 provisions:
   design_spectrum:

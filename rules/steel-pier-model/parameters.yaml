@@ -1,7 +1,5 @@
 provisions:
   axial_force:
-    title: {en: Axial force, ja: 軸圧縮力}
-    symbol: P
     cases:
       - {when: given(pier_weight), formula: superstructure_weight + pier_weight}
       - {when: otherwise, formula: superstructure_weight}

@@ -15,28 +15,50 @@ provisions:
         en: A bilinear law through (δy, Hy) and (δm, Hmax). It keeps hardening past δm, where a real pier softens.
         ja: (δy, Hy) と (δm, Hmax) を通るバイリニアモデル。δm 以降の耐力低下は考慮しない。
 
+  inertia_weight:
+    formula: superstructure_weight
+    source: &mechanics {cite: mechanics, status: derived}
+
+  support_flexibility:
+    cases:
+      - {when: given(bearing_stiffness) and given(sway_stiffness), formula: 1 / bearing_stiffness + foundation_flexibility}
+      - {when: given(bearing_stiffness) and not given(sway_stiffness), formula: 1 / bearing_stiffness}
+      - {when: not given(bearing_stiffness) and given(sway_stiffness), formula: foundation_flexibility}
+    source: *mechanics
+
+  foundation_flexibility:
+    title: {en: Flexibility of the foundation, ja: 基礎のたわみ性}
+    symbol: f_F
+    unit: mm/kN
+    formula: 1 / sway_stiffness + height ** 2 / rocking_stiffness
+    source: *mechanics
+
   modal_weight:
     title: {en: Weight of the single mass, ja: 1質点系の等価重量}
     symbol: W_e
     cases:
-      - {when: given(pier_weight), formula: superstructure_weight + 33/140 * pier_weight}
-      - {when: otherwise, formula: superstructure_weight}
-    source: &mechanics {cite: mechanics, status: derived}
+      - {when: given(pier_weight), formula: inertia_weight + 33/140 * pier_weight}
+      - {when: otherwise, formula: inertia_weight}
+    source: *mechanics
 
   participation:
     cases:
-      - {when: given(pier_weight), formula: (superstructure_weight + 3/8 * pier_weight) / modal_weight}
+      - {when: given(pier_weight), formula: (inertia_weight + 3/8 * pier_weight) / modal_weight}
       - {when: otherwise, value: 1}
     source: *mechanics
 
   effective_mass_ratio:
-    formula: participation ** 2 * modal_weight / (superstructure_weight + pier_weight)
+    formula: participation ** 2 * modal_weight / (inertia_weight + pier_weight)
     source: *mechanics
     examples:
       - {given: {superstructure_weight: 0 kN, pier_weight: 100 kN}, value: 0.5966, note: (3/8)² over 33/140}
 
   natural_period:
-    formula: 2 * pi * sqrt(modal_weight * yield_displacement / (g * yield_force))
+    cases:
+      - when: given(bearing_stiffness) or given(sway_stiffness)
+        formula: 2 * pi * sqrt(modal_weight / g * (yield_displacement / yield_force + support_flexibility))
+      - when: otherwise
+        formula: 2 * pi * sqrt(modal_weight * yield_displacement / (g * yield_force))
     source: *mechanics
     examples:
       - {given: {superstructure_weight: 9806.65 kN, yield_force: 3947.84 kN, yield_displacement: 100 mm}, value: 1 s}

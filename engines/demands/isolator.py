@@ -1,0 +1,47 @@
+"""The displacement of an isolator, whose equivalent stiffness and damping depend on that displacement."""
+
+from dataclasses import replace
+
+from shosa.engines.demands.provider import Provider, Request
+from shosa.engines.rules.answer import Answer
+from shosa.schemas.text import Text
+
+_FARTHEST, _NEAREST = 10.0, 1e-6  # m
+_STEP = 0.95
+_HALVINGS = 30
+
+_SETTLED = Text(
+    "The largest displacement that the design force reproduces at the equivalent stiffness of that displacement",
+    "仮定した変位の等価剛性による計算値が仮定値と一致する変位（複数あれば最大のもの）",
+)
+_LINEAR = Text("The stiffness does not depend on the displacement", "剛性が変位によらないため繰返し計算は不要")
+_UNBOUNDED = Text("The isolator's displacement does not settle below 10 m.", "免震支承の変位が10m以下に収束しない。")
+
+
+def settled_displacement(request: Request) -> Answer:
+    def overshoots(trial: float) -> bool:
+        """Whether the force at this displacement's stiffness would push the bearing further."""
+        probe = replace(request.given(bearing_displacement=trial), inputs=[])
+        return bool(probe.values("bearing_response")[0] >= trial)
+
+    probe = replace(request.given(bearing_displacement=_FARTHEST), inputs=[])
+    (response,) = probe.values("bearing_response")
+    if all(answer.step.label.name != "bearing_displacement" for answer in probe.inputs[0].lineage()):
+        request.inputs.extend(probe.inputs)
+        return request.computed(response, _LINEAR)
+
+    # Stepped factors can give several solutions or none; coming from above finds the cautious one.
+    high = _FARTHEST
+    if response >= high:
+        request.out_of_range(_UNBOUNDED)
+    while high > _NEAREST and not overshoots(high * _STEP):
+        high *= _STEP
+    low = high * _STEP
+    for _ in range(_HALVINGS):
+        middle = (low + high) / 2
+        low, high = (middle, high) if overshoots(middle) else (low, middle)
+    request.given(bearing_displacement=high).values("bearing_response")
+    return request.computed(high, _SETTLED)
+
+
+PROVIDERS: dict[str, Provider] = {"settled_displacement": settled_displacement}

@@ -1,0 +1,113 @@
+"""Concrete and reinforced concrete sections, as a bridge file describes them."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from shosa.schemas.errors import BadValueError
+from shosa.schemas.fields import Directional, Model, OneOrMore, between, by_key, choice, whole_number
+from shosa.schemas.steel import Size
+from shosa.schemas.vocabulary import BarGrade, BarSize, ShapeName
+
+BarCount = Annotated[int, whole_number(0, 2000)]
+Spacing = Annotated[float, between("20 mm", "2000 mm")]
+
+
+class Concrete(Model):
+    strength: Annotated[float, between("5 N/mm2", "200 N/mm2")]
+    elastic_modulus: Annotated[float, between("10 GPa", "60 GPa")] | None = None
+
+
+class Bars(Model):
+    """One layer of longitudinal bars, at a constant distance inside the outer face."""
+
+    grade: BarGrade
+    size: BarSize
+    face_to_centre: Size
+    cut_off: Annotated[float, between("0.1 m", "400 m")] | None = None  # the height at which the layer ends
+
+
+class FaceBars(Bars):
+    per_width_face: Annotated[int, whole_number(2, 2000)]  # with the corner bars
+    per_depth_face: BarCount  # without them
+
+
+class RingBars(Bars):
+    count: Annotated[int, whole_number(4, 2000)]  # equally spaced all round
+
+
+class Ties(Model):
+    grade: BarGrade
+    size: BarSize
+    spacing: Spacing
+    upper_spacing: Spacing | None = None  # above the plastic region, where it is wider
+    effective_length: Directional[Size] | None = None
+    legs: Directional[Annotated[int, whole_number(1, 200)]] | None = None
+    bars_per_cell: Directional[Annotated[int, whole_number(1, 500)]] | None = None
+    hook_angle: Annotated[float, between("45 deg", "180 deg")] | None = None
+
+
+class ConcreteSection(Model):
+    shape: Annotated[ShapeName, choice(ShapeName)]
+    bars: OneOrMore[Bars]
+    ties: Ties | None = None
+
+    def sides(self) -> tuple[float, float]:
+        """The outer size across the bridge and along it."""
+        diameter = self.lookup("diameter")
+        return (diameter, diameter) if diameter else (self.lookup("width"), self.lookup("depth"))
+
+    @property
+    def outermost(self) -> int:
+        """The position in `bars` of the layer nearest the face."""
+        return min(range(len(self.bars)), key=lambda index: self.bars[index].face_to_centre)
+
+    @property
+    def cut_offs(self) -> list[float]:
+        return sorted({layer.cut_off for layer in self.bars if layer.cut_off})
+
+    @model_validator(mode="after")
+    def _fits(self) -> Self:
+        half, wall = min(self.sides()) / 2, self.lookup("wall")
+        if wall and wall >= half:
+            raise BadValueError("the wall fills the section", "check its thickness, or use a solid shape")
+        if any(layer.face_to_centre >= (wall or half) for layer in self.bars):
+            raise BadValueError("a layer of bars lies outside the concrete", "check face_to_centre and its unit")
+        if all(layer.cut_off for layer in self.bars):
+            raise BadValueError(
+                "every layer of bars is cut off", "list the bars that run to the top as their own layer"
+            )
+        if len({layer.grade for layer in self.bars}) > 1:
+            raise BadValueError("the layers of bars differ in grade", "check each grade in a run of its own")
+        return self
+
+
+class Rectangle(ConcreteSection):
+    width: Size  # across the bridge
+    depth: Size  # along the bridge
+    bars: OneOrMore[FaceBars] = Field(min_length=1, max_length=12)
+
+
+class Hollow(Rectangle):
+    wall: Size
+
+
+class Circle(ConcreteSection):
+    diameter: Size
+    bars: OneOrMore[RingBars] = Field(min_length=1, max_length=12)
+
+
+class HollowCircle(Circle):
+    wall: Size
+
+
+class Oval(ConcreteSection):
+    """Straight sides with half circles at the ends."""
+
+    width: Size
+    depth: Size
+    bars: OneOrMore[RingBars] = Field(min_length=1, max_length=12)
+
+
+_SHAPES = {"rectangle": Rectangle, "circle": Circle, "oval": Oval, "hollow": Hollow, "hollow-circle": HollowCircle}
+AnyConcreteSection = Annotated[ConcreteSection, by_key("shape", _SHAPES)]
