@@ -30,7 +30,7 @@ def symbol(text: str) -> Markup:
 
 def quantity(text: str) -> Markup:
     """`1.5e-5 N/mm2`, with its powers raised."""
-    html = re.sub(r"(?<=[0-9])e([-+]?[0-9]+)", r"×10<sup>\1</sup>", escape(text))
+    html = re.sub(r"(?<=[0-9])e([-+]?[0-9]+)", r"×10<sup>\1</sup>", str(escape(text)))
     html = re.sub(r"(?<=[a-zA-Z])\^?(-?[0-9][0-9/]*(?<!/))", r"<sup>\1</sup>", html)
     return Markup(html.replace("-", "−").replace(" ", "\u00a0"))
 
@@ -122,8 +122,8 @@ class _Setter:
                 # With no stack to group them, a/(b c) and (a/b) c must not look alike.
                 if operator == "*" and not self.stacked and _is_quotient(operands[0]):
                     first = _bracketed(first)
-                if operator == "/" and boxes[1].compound:
-                    boxes[1] = _bracketed(boxes[1])
+                if operator == "/":
+                    first, boxes[1] = (_bracketed(box) if box.compound else box for box in boxes)
                 negative = boxes[1].html.startswith("−")
                 return _joined(
                     [first, _bracketed(boxes[1]) if negative else boxes[1]],

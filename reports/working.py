@@ -1,6 +1,6 @@
 """The calculation chapter of the dossier: each step typeset once, numbered, in the order it is needed."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
 
 from markupsafe import Markup
@@ -31,6 +31,7 @@ class Entry:
     uses: list[tuple[Markup, int]]
     rounded: Markup | None = None
     check: CheckResult | None = None
+    repeats: CheckResult | None = None  # an earlier check with the very same working
 
 
 @dataclass
@@ -39,6 +40,7 @@ class Working:
     say: Wording
     numbers: dict[int, int] = field(default_factory=dict)  # a step's position in the result, to its printed number
     _seen: set[int] = field(default_factory=set)
+    _printed: dict[Hashable, CheckResult] = field(default_factory=dict)
 
     def entries(self, check: CheckResult) -> Iterator[Entry]:
         """The steps behind `check` that have not been printed yet, and then the check."""
@@ -52,7 +54,21 @@ class Working:
             for side, shown in zip(sides, summary.sides(check, self.result), strict=False)
         ]
         conditions = self._conditions(step, roles=("assumes",))
-        yield Entry(check.step, step, None, equations, conditions, self._uses(step), check=check)
+        uses = self._uses(step)
+        working = (
+            check.pack,
+            check.member,
+            check.rule,
+            check.part,
+            check.basis,
+            check.verdict,
+            check.reason,
+            str((equations, uses)),
+        )
+        first = self._printed.setdefault(working, check)
+        yield Entry(
+            check.step, step, None, equations, conditions, uses, check=check, repeats=None if first is check else first
+        )
 
     def typesetter(self, step: Step) -> Typesetter:
         inputs = [self.result.steps[index] for index in step.inputs]
@@ -76,12 +92,20 @@ class Working:
         rounded = None
         if step.unrounded is not None and (exact := quantity(step.label.show(step.unrounded))) != result:
             result, rounded = exact, result
-        chain = self._chain(step, step.formula, result) if step.formula else [result] if result else []
+        conditions = self._conditions(step, roles=("case", "valid", "assumes"))
+        formula = step.formula
+        if isinstance(step.value, bool) and formula and not isinstance(formula, Constant):
+            # A chain of equals signs through a condition cannot be read.
+            setter = self.typesetter(step)
+            conditions["test", True] = [
+                ConditionLine(setter.symbols(formula), self._values(Condition("case", formula, None), setter))
+            ]
+            formula = None
+        chain = self._chain(step, formula, result) if formula else [result] if result else []
         if len(step.waves) > 1 and result:
             terms = Markup(" + ").join(quantity(step.label.show(peak)) for _, peak in step.waves)
             chain.insert(0, Markup("({}) / {}").format(terms, len(step.waves)))
         equations = [[name_of(step.label, self.say), *chain]] if chain else []
-        conditions = self._conditions(step, roles=("case", "valid", "assumes"))
         return Entry(index, step, self.numbers[index], equations, conditions, self._uses(step), rounded)
 
     def _chain(self, step: Step, formula: Expression, result: Markup | None) -> list[Markup]:

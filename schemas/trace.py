@@ -84,6 +84,7 @@ class Step:
     source: Source | None = None
     method: Text | None = None  # how the core computed it
     waves: tuple[tuple[str, float], ...] = ()  # the peaks of which the value is the mean
+    part: str | None = None  # the cut-off or the layer of soil that it belongs to
     place: str | None = None  # the file and line that gave it
 
     @property

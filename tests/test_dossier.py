@@ -47,10 +47,11 @@ def submission():
         ("(a + b) * c", "(a + b)·c", "(2 m + (−3 m)) × 4 m"),
         ("a ** 2", "a^2", "(2 m)^2"),
         ("(a / c) ** (1/3)", "([a|c])^1/3", "([2 m|4 m])^1/3"),
-        ("a / (c / (a * c))", "[a|c/(a·c)]", "[2 m|4 m/(2 m × 4 m)]"),
-        ("1 / (a / c * a)", "[1|(a/c)·a]", "[1|(2 m/(4 m)) × 2 m]"),
+        ("a / (c / (a * c))", "[a|c/(a·c)]", "[2 m|(4 m)/(2 m × 4 m)]"),
+        ("1 / (a / c * a)", "[1|(a/c)·a]", "[1|((2 m)/(4 m)) × 2 m]"),
         ("min(a, 220 * mm)", "min(a, 220 mm)", "min(2 m, 220 mm)"),
         ("-(a + c)", "−(a + c)", "−(2 m + 4 m)"),
+        ("1.6e-6 * a", "1.6×10^−6·a", "1.6×10^−6 × 2 m"),
         ("a <= c", "a ≤ c", "2 m ≤ 4 m"),
     ],
 )
@@ -81,6 +82,21 @@ def test_a_check_shows_symbol_numbers_result_limit_ratio_and_source(submission):
         submission.packs[0].sha256,
     ):
         assert expected in text
+
+
+def test_a_whole_bridge_names_its_layers_and_prints_a_repeated_check_once():
+    result = shosa.check(EXAMPLES / "rc-bridge.yaml", "jra-2012")
+    html = dossier_html(result, "en", DATE)
+    text = " ".join(text_of(html).split())
+    for expected in (
+        "Liquefaction (3-5 m)",
+        "First-yield moment (z = 6 m)",
+        "Edge distance of the anchors as for Level 1",
+        "Tsunami",
+    ):
+        assert expected in text
+    assert "&lt;su" not in html
+    assert shosa.Result.from_json(result.to_json()) == result
 
 
 def test_every_link_leads_somewhere(submission):

@@ -28,6 +28,8 @@ _IN_DIRECTION = {"longitudinal": Text("longitudinal", "橋軸方向"), "transver
 
 _SITE = Member.model_construct(kind="soil")  # stands in where a case is about the site and has no member
 
+_OF_A_PART = ("section_level", "layer_top", "layer_bottom")
+
 _Path = tuple[str | int, ...]
 
 
@@ -95,7 +97,13 @@ class Case:
         fact = FACTS[label.name]
         if fact.role is Role.CASE:
             value = self._situation().get(label.name)
-            return None if value is None else Answer.build(label, "input", value)
+            if value is None:
+                return None
+            written_at = (
+                self.submission.document.place(*self._boring_path, label.name) if label.name == "water_table" else None
+            )
+            part = self.part_name if label.name in _OF_A_PART else None
+            return Answer.build(label, "input", value, part=part, place=written_at and _cite([written_at]))
         owner, path = self._owner(fact)
         if owner is None or (value := owner.lookup(fact.key, self.direction)) is None:
             return None
@@ -107,6 +115,7 @@ class Case:
             "input",
             float(value) if type(value) is int else value,
             place=_cite([document.place(*path, *keys)]) if written else None,
+            part=self.part_name if fact.role is Role.LAYER else None,
             method=_IN_DIRECTION[self.direction] if differs else None,
         )
 
@@ -144,6 +153,10 @@ class Case:
             keys = keys[: given + 1]
         return Answer.build(label, "input", None, gaps=[Gap("missing", ".".join(keys))])
 
+    @property
+    def _boring_path(self) -> _Path:
+        return ("members", self.name, "boring") if self.member.lookup("boring") else ("site", "boring")
+
     def _number(self, collection: str) -> int | None:
         return self.part.number if self.part and self.part.collection == collection else None
 
@@ -167,12 +180,7 @@ class Case:
                 number = section.outermost if (asked := self._number("bars")) is None else asked
                 return section.bars[number], (*here, "section", "bars", number)
             case Role.LAYER if (boring := self.boring) and (layer := self._number("layer")) is not None:
-                return boring.layers[layer], (
-                    *(here if self.member.lookup("boring") else ("site",)),
-                    "boring",
-                    "layers",
-                    layer,
-                )
+                return boring.layers[layer], (*self._boring_path, "layers", layer)
         return None, ()
 
 

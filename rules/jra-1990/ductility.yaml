@@ -39,9 +39,9 @@ provisions:
   cover_at_strength: {value: true, source: *recalled}
   cover_at_ultimate: {formula: cover_at_strength, source: *recalled}
 
-  yield_force: {formula: first_yield_moment / height, source: *recalled}
+  yield_force: {symbol: P_y, formula: first_yield_moment / height, source: *recalled}
   yield_displacement: {formula: first_yield_displacement, source: *recalled}
-  max_force: {formula: ultimate_moment / height, source: *recalled}
+  max_force: {symbol: P_u, title: {en: Ultimate force, ja: 終局水平耐力}, formula: ultimate_moment / height, source: *recalled}
   ultimate_displacement: {formula: integrated_displacement, source: *recalled}
 
   lateral_strength:
@@ -91,7 +91,7 @@ provisions:
 
   bending_strength:
     title: {en: Force at flexural failure, ja: 曲げ破壊時の水平力}
-    symbol: P_u
+    symbol: P_f
     cases:
       - {when: given(max_force), formula: max_force}
       - {when: otherwise, formula: lateral_strength}

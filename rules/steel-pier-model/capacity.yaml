@@ -14,7 +14,7 @@ provisions:
 
   column_strength:
     title: {en: Column strength, ja: 柱の圧縮強度}
-    symbol: P_u
+    symbol: P_cr
     cases:
       - {when: slenderness <= 0.2, formula: area * yield_strength}
       - {when: 0.2 < slenderness <= 1.0, formula: (1.109 - 0.545 * slenderness) * area * yield_strength}
