@@ -62,10 +62,6 @@ class ConcreteSection(Model):
         """The position in `bars` of the layer nearest the face."""
         return min(range(len(self.bars)), key=lambda index: self.bars[index].face_to_centre)
 
-    @property
-    def cut_offs(self) -> list[float]:
-        return sorted({layer.cut_off for layer in self.bars if layer.cut_off})
-
     @model_validator(mode="after")
     def _fits(self) -> Self:
         half, wall = min(self.sides()) / 2, self.lookup("wall")

@@ -85,7 +85,14 @@ class SteelPier(SteelMember, Pier):
 class ConcretePier(Pier):
     concrete: Concrete | None = None
     section: AnyConcreteSection | None = None
-    ties: Ties | None = None  # for a pier whose section is not given
+    # For a pier whose section is not given:
+    ties: Ties | None = None
+    cut_off: Height | None = None
+
+    @property
+    def cut_offs(self) -> list[float]:
+        levels = [layer.cut_off for layer in self.section.bars] if self.section else [self.cut_off]
+        return sorted({level for level in levels if level})
 
     def lookup(self, key: str, direction: str = "longitudinal") -> Any:
         return super().lookup(
@@ -94,9 +101,9 @@ class ConcretePier(Pier):
 
     @model_validator(mode="after")
     def _described_once(self) -> Self:
-        if self.section and self.ties:
-            raise BadValueError("the ties are outside the section", "move them under `section`")
-        self._below_the_top("cut_off", max(self.section.cut_offs, default=None) if self.section else None)
+        if self.section and (self.ties or self.cut_off):
+            raise BadValueError("ties or a cut-off stand outside the section", "move them under `section`")
+        self._below_the_top("cut_off", max(self.cut_offs, default=None))
         return self
 
 

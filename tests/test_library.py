@@ -83,6 +83,11 @@ def test_an_endless_chain_is_refused(tmp_path):
         make_pack(tmp_path, chain(400))
 
 
+def test_a_vast_pack_is_refused(tmp_path):
+    with pytest.raises(InputError, match="50,000 terms"):
+        make_pack(tmp_path, {f"p{n}": "max(" + "1," * 400 + "1)" for n in range(130)})
+
+
 def test_deep_formulas_in_a_long_chain_give_a_fault_and_no_crash(tmp_path):
     deep = {"p0": "1"} | {f"p{n + 1}": "abs(" * 28 + f"p{n}" + ")" * 28 for n in range(45)}
     with pytest.raises(InputError, match="nested too deeply"):

@@ -258,6 +258,12 @@ def test_that_templates_spectra():
     assert ask("jra-2012", "standard_level_1_coefficient", ground="III", period="1 s").value == 0.3
 
 
+def test_a_cut_off_with_no_section_is_stated_or_assumed_absent(tmp_path):
+    assert "No longitudinal bars are cut off." in [a.text.en for a in check_pier(tmp_path, stated()).assumptions]
+    assert "capacity.required_cut_off" in row(check_pier(tmp_path, stated() | {"cut_off": "6 m"}), "cut-off").reason
+    assert row(check_pier(tmp_path, stated(required_cut_off="7.5 m") | {"cut_off": "6 m"}), "cut-off").ratio == 1.25
+
+
 def test_without_a_shear_capacity_flexure_is_assumed_but_nothing_passes(tmp_path):
     result = check_pier(tmp_path, stated(shear_capacity=None), "jra-2012")
     assert (row(result, "lateral-strength").verdict, result.verdict) == ("pass", "undetermined")

@@ -74,8 +74,8 @@ class Case:
     @property
     def level(self) -> float:
         """The height of the section in question: the base, or a cut-off."""
-        section, number = self.concrete_section, self._number("cut-off")
-        return section.cut_offs[number] if section and number is not None else 0.0
+        number = self._number("cut-off")
+        return 0.0 if number is None else float(self.member.lookup("cut_offs")[number])
 
     @property
     def part_name(self) -> str | None:
@@ -87,7 +87,7 @@ class Case:
         section, boring = self.concrete_section, self.boring
         items = {
             "layer": boring.layers if boring else (),
-            "cut-off": section.cut_offs if section else (),
+            "cut-off": self.member.lookup("cut_offs") or (),
             "bars": section.bars if section else (),
         }
         return [replace(self, part=Part(collection, number)) for number in range(len(items[collection]))]

@@ -28,7 +28,7 @@ class Answer:
         **details: Any,
     ) -> Self:
         used = tuple(dict.fromkeys(inputs))
-        found = tuple(dict.fromkeys(gaps))
+        found = _merged(gaps)
         assert (value is None) == bool(found) or origin == "check", f"{label.name} needs a value or a reason"
         status = weakest([status, *(answer.step.status for answer in used)])
         stated = frozenset([label.name] if origin == "stated" else []).union(*(answer.stated for answer in used))
@@ -53,7 +53,7 @@ class Answer:
         return bool(self.gaps) and all(gap.kind == "missing" for gap in self.gaps)
 
     def with_gaps(self, gaps: Iterable[Gap]) -> Self:
-        return replace(self, step=replace(self.step, gaps=tuple(dict.fromkeys(gaps))))
+        return replace(self, step=replace(self.step, gaps=_merged(gaps)))
 
     def lineage(self, seen: set["Answer"] | None = None) -> Iterator["Answer"]:
         """Every answer that this one rests on, once each and inputs first, and then itself."""
@@ -63,6 +63,14 @@ class Answer:
             for answer in self.inputs:
                 yield from answer.lineage(seen)
             yield self
+
+
+def _merged(gaps: Iterable[Gap]) -> tuple[Gap, ...]:
+    """A gap that is reached along several paths is one gap, with all that could be stated instead."""
+    instead: dict[Gap, dict[str, None]] = {}
+    for gap in gaps:
+        instead.setdefault(Gap(gap.kind, gap.name, gap.text), {}).update(dict.fromkeys(gap.instead))
+    return tuple(Gap(gap.kind, gap.name, gap.text, tuple(keys)) for gap, keys in instead.items())
 
 
 def gaps_of(answers: Iterable[Answer]) -> list[Gap]:

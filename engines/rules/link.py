@@ -17,13 +17,14 @@ from shosa.engines.rules.dimensions import (
     unify,
 )
 from shosa.engines.rules.overlap import OverlapSearch
-from shosa.schemas.errors import BadValueError, Faults, InputError, quoted, suggest
-from shosa.schemas.expression import Constant, Expression, Name, as_text, names_in
+from shosa.schemas.errors import BadValueError, Fault, Faults, InputError, quoted, suggest
+from shosa.schemas.expression import Constant, Expression, Name, as_text, names_in, walk
 from shosa.schemas.facts import FACTS
 from shosa.schemas.rulebook import Body, Cases, Check, Provision, Table, Type, Words
 from shosa.schemas.trace import Label
 from shosa.schemas.units import Dimension, customary_unit, parse_unit, require_dimension, si_unit
 
+MAX_TERMS = 50_000  # names, numbers and operations in all the formulas together
 MAX_CHAIN = 50  # provisions that depend one on the next
 _MAX_SUGGESTIONS = 20
 
@@ -41,6 +42,7 @@ class Linker:
         self.check_labels: dict[str, Label] = {}
 
     def link(self) -> None:
+        self._refuse_if_vast()
         needs = {name: self._needs(provision) for name, provision in self.provisions.items()}
         check_needs = {name: self._needs(check) for name, check in self.checks.items()}
         # An entry that rests on a faulty one is passed over, so that each fault is reported once.
@@ -53,6 +55,16 @@ class Linker:
                 with self.faults.collect(check.place):
                     self._check(check)
         self.faults.raise_any()
+
+    def _refuse_if_vast(self) -> None:
+        terms = 0
+        entries: list[Provision | Check] = [*self.provisions.values(), *self.checks.values()]
+        for entry in entries:
+            terms += sum(1 for expression in entry.expressions() for _ in walk(expression))
+            if terms > MAX_TERMS:
+                raise InputError(
+                    Fault(entry.place, f"the pack's formulas pass {MAX_TERMS:,} terms here", "simplify them")
+                )
 
     def _needs(self, entry: Provision | Check) -> list[str]:
         names = list(dict.fromkeys(name for expression in entry.expressions() for name in names_in(expression)))

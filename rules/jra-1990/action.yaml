@@ -59,7 +59,7 @@ provisions:
     valid: period >= 0
     table:
       by: motion
-      rows: {L1: importance_factor * level_1_spectrum, L2-I: importance_factor * type_1_spectrum}
+      rows: {L1: level_1_spectrum, L2-I: type_1_spectrum}
     source:
       <<: *recalled
       note: {en: The spectra of 1996 stand in. There is no Type II motion., ja: 平成8年版のスペクトルで代用する。タイプⅡの地震動はない。}

@@ -14,7 +14,7 @@ checks:
   minimum-seat-length:
     title: {en: Least seat length, ja: 桁かかり長の最小値}
     for: seat
-    assumes:
+    assumes:  # only where neither angle is given
       that: given(skew_angle) or given(fan_angle) or skew_angle == 90 * deg
       text: {en: The deck is straight and square., ja: 上部構造は直線かつ直橋である。}
     demand: minimum_seat_length

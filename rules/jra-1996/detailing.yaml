@@ -35,9 +35,6 @@ provisions:
     source: *recalled
 
   required_cut_off:
-    title: {en: Lowest height for this cut-off, ja: 段落し位置の必要高さ}
-    symbol: h_i
-    unit: m
     formula: max(height * (1 - first_yield_moment / (2 * base_yield_moment)) + section_depth, plastic_region)
     source: *recalled
 
@@ -50,7 +47,7 @@ checks:
     title: {en: Size of the ties, ja: 帯鉄筋の径}
     for: rc-pier
     when: motion != "L1"
-    assumes:
+    assumes:  # only where no angle is given
       that: given(hook_angle) or hook_angle >= 135 * deg
       text: {en: The ties end in acute or semicircular hooks., ja: 帯鉄筋は鋭角フックまたは半円形フックで定着している。}
     demand: 13 * mm
@@ -109,6 +106,9 @@ checks:
     title: {en: Amount of longitudinal steel, ja: 軸方向鉄筋比の上限}
     for: rc-pier
     when: motion != "L1"
+    assumes:  # only where neither a section nor a cut-off is given
+      that: given(shape) or given(stated_cut_off) or stated_cut_off >= height
+      text: {en: No longitudinal bars are cut off., ja: 軸方向鉄筋の段落しはない。}
     demand: longitudinal_ratio
     limit: 6 * percent
     source: *recalled
