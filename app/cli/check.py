@@ -20,7 +20,7 @@ def check(
     rules: Annotated[
         list[str] | None, typer.Option(metavar="PACK", help="A pack's id or path. Repeat it, or list several.")
     ] = None,
-    more_rules: Annotated[list[str] | None, typer.Argument(metavar="", hidden=True)] = None,
+    more_rules: Annotated[list[str] | None, typer.Argument(metavar="[PACK]...", hidden=True)] = None,
     demands: Annotated[
         list[Path] | None, typer.Option(metavar="TABLE", help="A CSV table of stated demands.", readable=False)
     ] = None,
