@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 import shosa
+from shosa.cli.analyze import analyze
 from shosa.cli.check import check
 from shosa.cli.motion import motion
 from shosa.cli.rules import rules
@@ -20,6 +21,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.command()(check)
+app.command()(analyze)
 app.add_typer(rules, name="rules")
 app.add_typer(motion, name="motion")
 

@@ -1,0 +1,158 @@
+"""Sparse symmetric matrices of 6×6 blocks, and their factors L·D·Lᵀ.
+
+The nodes before `condensed` are touched by linear elements alone. They are eliminated once, which leaves the matrix of
+the remaining, active nodes; iterations then see only that.
+"""
+
+from typing import NamedTuple, cast
+
+import numpy as np
+
+import shosa.engines.analysis.frame.six_llvm  # noqa: F401
+from shosa.engines.analysis.frame.compiled import BLOCK, INDEX, Array, Indices, Records, entry, inlined, layout, routine
+from shosa.engines.analysis.frame.ordering import Ordering
+from shosa.engines.analysis.frame.six import Six, add, block, inverted, larger, largest, put, six, transposed, zero
+
+# The first node. For a literal 0 numba would compile each function a second time.
+FIRST = cast(int, np.int64(0))
+
+# A block on or below the diagonal of a constant matrix, and its slot among the factors.
+TERM = layout(block=BLOCK, row=INDEX, column=INDEX, slot=INDEX)
+
+
+class Equations(NamedTuple):
+    """The lower triangle by columns. Each starts with its diagonal block, and has room for what elimination fills."""
+
+    condensed: int
+    starts: Indices  # the first slot of each column, and the end of the last
+    rows: Indices  # of each slot
+    blocks: Array  # of each slot: the matrix, and after elimination D⁻¹ on the diagonal and L below it
+    pivots: Array
+
+
+class Sparsity:
+    """Where each block goes, with the nodes numbered in the order of elimination."""
+
+    def __init__(self, ordering: Ordering) -> None:
+        self.size = len(ordering.nodes)
+        self.condensed = ordering.condensed
+        self.number = np.argsort(ordering.nodes)
+        number = self.number.tolist()
+        columns = [
+            [number[node], *sorted(number[other] for other in ordering.coupled[node])] for node in ordering.nodes
+        ]
+        lengths = [len(column) for column in columns]
+        self.starts = np.cumsum([0, *lengths]).astype(INDEX)
+        self.rows = np.array([row for column in columns for row in column], INDEX)
+        self.columns = np.repeat(np.arange(self.size), lengths)
+        self.spare = len(self.rows)  # takes the blocks, all zero, that join a node to a fully fixed one
+        self._keys = self.columns * self.size + self.rows
+
+    def slots(self, ends: Indices) -> Indices:
+        """For each element, the slots of its two diagonal blocks and of the one between them."""
+        first, second = ends.astype(np.int64).T
+        keys = np.minimum(first, second) * self.size + np.maximum(first, second)
+        found = np.searchsorted(self._keys, keys)
+        between = np.where(self._keys[found] == keys, found, self.spare)
+        return np.column_stack([self.starts[first], self.starts[second], between]).astype(INDEX)
+
+    def gather(self, ends: Indices, matrices: Array) -> Array:
+        """The blocks of the sum of elements' 12×12 matrices."""
+        start_is_later = (ends[:, 0] > ends[:, 1])[:, None, None]
+        between = np.where(start_is_later, matrices[:, :6, 6:], matrices[:, 6:, :6])
+        parts = np.stack([matrices[:, :6, :6], matrices[:, 6:, 6:], between], axis=1)
+        cells = 36 * self.slots(ends).astype(np.int64)[..., None] + np.arange(36)
+        return np.bincount(cells.ravel(), parts.ravel(), 36 * (self.spare + 1)).astype(float).reshape(-1, 6, 6)
+
+    def on_diagonal(self, values: Array) -> Array:
+        """The blocks of a diagonal matrix."""
+        blocks = np.zeros((self.spare + 1, 6, 6))
+        blocks[self.starts[:-1]] = values[:, :, None] * np.eye(6)
+        return blocks
+
+    def diagonal(self, blocks: Array) -> Array:
+        return np.diagonal(blocks[self.starts[:-1]], axis1=1, axis2=2).copy()
+
+    def terms(self, blocks: Array, first: int = 0) -> Records:
+        """The blocks that are not zero, from the column `first` on."""
+        slots = self.starts[first] + np.flatnonzero(blocks[self.starts[first] : self.spare].any(axis=(1, 2)))
+        terms = np.zeros(len(slots), TERM)
+        terms["block"], terms["slot"] = blocks[slots], slots
+        terms["row"], terms["column"] = self.rows[slots], self.columns[slots]
+        return terms
+
+    def equations(self, blocks: Array) -> Equations:
+        return Equations(self.condensed, self.starts, self.rows, blocks, np.zeros((self.size, 6)))
+
+
+@routine
+def multiply(terms: Records, vector: Array, product: Array) -> None:
+    for node in range(len(product)):
+        put(product[node], zero())
+    for term in terms:
+        matrix = block(term.block)
+        add(product[term.row], matrix @ six(vector[term.column]))
+        if term.row != term.column:
+            add(product[term.column], six(vector[term.row]) @ matrix)
+
+
+@routine
+def eliminate(equations: Equations, first: int, last: int) -> None:
+    """Factorise these columns, and take their share out of the later ones."""
+    _, starts, rows, blocks, pivots = equations
+    for column in range(first, last):
+        flexibility, column_pivots = inverted(block(blocks[starts[column]]))
+        put(blocks[starts[column]], flexibility)
+        put(pivots[column], column_pivots)
+        for slot in range(starts[column] + 1, starts[column + 1]):
+            multiplier = block(blocks[slot]) @ flexibility
+            share = -1.0 * transposed(multiplier)
+            target = np.int64(starts[rows[slot]])
+            for below in range(slot, starts[column + 1]):
+                while rows[target] != rows[below]:
+                    target += 1
+                add(blocks[target], block(blocks[below]) @ share)
+            put(blocks[slot], multiplier)
+
+
+@routine
+def sweep_forward(equations: Equations, vector: Array, first: int, last: int) -> None:
+    """Pass the loads on these nodes to the later ones."""
+    _, starts, rows, blocks, _ = equations
+    for column in range(first, last):
+        relief = -1.0 * six(vector[column])
+        for slot in range(starts[column] + 1, starts[column + 1]):
+            add(vector[rows[slot]], block(blocks[slot]) @ relief)
+
+
+@routine
+def sweep_back(equations: Equations, vector: Array, first: int, last: int) -> None:
+    """Turn the swept loads on these nodes into displacements, given those of the later ones."""
+    _, starts, rows, blocks, _ = equations
+    for column in range(last - 1, first - 1, -1):
+        displacement = six(vector[column]) @ block(blocks[starts[column]])
+        for slot in range(starts[column] + 1, starts[column + 1]):
+            displacement -= six(vector[rows[slot]]) @ block(blocks[slot])
+        put(vector[column], displacement)
+
+
+@inlined
+def peak(vector: Array, weights: Six, first: int) -> float:
+    """The largest weighted component from the node `first` on; NaN if any is."""
+    found = zero()
+    for node in range(first, len(vector)):
+        found = larger(found, abs(six(vector[node])))
+    return largest(found * weights)
+
+
+@entry
+def factorise(equations: Equations, last: int) -> None:
+    eliminate(equations, FIRST, last)
+
+
+@entry
+def solve(equations: Equations, vectors: Array) -> None:
+    """Turn each load into its displacement, with every column factorised."""
+    for index in range(len(vectors)):
+        sweep_forward(equations, vectors[index], FIRST, len(equations.pivots))
+        sweep_back(equations, vectors[index], FIRST, len(equations.pivots))

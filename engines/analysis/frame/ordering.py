@@ -1,0 +1,43 @@
+"""The order in which nodes are eliminated, and the blocks that this fills in."""
+
+import heapq
+from collections.abc import Iterable, Set
+from typing import NamedTuple
+
+# A nonlinear node waits as if it had this many more neighbours. That is long enough for the span between two bearings
+# to be condensed out, and not so long that all the bearings of a viaduct end up joined in one dense block.
+_PATIENCE = 12
+
+
+class Ordering(NamedTuple):
+    nodes: list[int]  # in the order of elimination
+    coupled: list[set[int]]  # for each node, the later ones that it is joined to when its turn comes
+    condensed: int  # so many come first, and no nonlinear element changes their part of the factors
+
+
+def order_nodes(count: int, edges: Iterable[tuple[int, int]], nonlinear: Set[int]) -> Ordering:
+    """Minimum degree, which keeps the factors sparse whatever the shape of the frame and the order of the file."""
+    neighbours: list[set[int]] = [set() for _ in range(count)]
+    for start, end in edges:
+        neighbours[start].add(end)
+        neighbours[end].add(start)
+
+    def priority(node: int) -> tuple[int, int]:
+        return len(neighbours[node]) + _PATIENCE * (node in nonlinear), node
+
+    queue = sorted(map(priority, range(count)))
+    eliminated: dict[int, None] = {}
+    changing = set(nonlinear)
+    while queue:
+        _, node = queued = heapq.heappop(queue)
+        if node in eliminated or queued != priority(node):
+            continue
+        eliminated[node] = None
+        for other in neighbours[node]:
+            neighbours[other] |= neighbours[node]
+            neighbours[other] -= {node, other}
+            heapq.heappush(queue, priority(other))
+        if node in changing:
+            changing |= neighbours[node]
+    # No constant node follows from a changing one, so moving them all to the front fills in nothing new.
+    return Ordering(sorted(eliminated, key=changing.__contains__), neighbours, count - len(changing))

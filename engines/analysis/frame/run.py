@@ -1,0 +1,186 @@
+"""Drives the compiled step loop: a chunk at a time, so that it can be watched and stopped, and halving failed steps."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import partial
+
+import numpy as np
+
+from shosa.engines.analysis.frame.compiled import Array, Records
+from shosa.engines.analysis.frame.energy import Ledger
+from shosa.engines.analysis.frame.equations import factorise
+from shosa.engines.analysis.frame.failure import AnalysisError
+from shosa.engines.analysis.frame.march import (
+    LARGEST_DRIFT,
+    NODE,
+    STEP,
+    Forces,
+    Matrices,
+    Stop,
+    condense_load,
+    march,
+    record,
+)
+from shosa.engines.analysis.frame.model import Watch
+from shosa.engines.analysis.frame.newton import STATUS, Work
+from shosa.engines.analysis.frame.recording import Recorder
+from shosa.engines.analysis.frame.system import System
+from shosa.schemas.model.results import Energy, Failure, Rayleigh
+
+Progress = Callable[[float], None]  # is given the share that is done, and may raise to stop the run
+
+HALVINGS = 10
+_CHUNK_WORK = 200_000  # steps times nodes and sections: about a tenth of a second
+_LONGEST_CHUNK = 500
+
+
+@dataclass(frozen=True)
+class Loading:
+    """What the positions of a run's steps are: times if `dt` is given, else displacements or load factors."""
+
+    stage: str
+    pattern: Array | None = None
+    control: tuple[int, int] | None = None  # the node and the direction whose displacement is prescribed
+    dt: float | None = None
+    ground: Callable[[Array], Array] | None = None  # the three accelerations at some times
+    rayleigh: Rayleigh = field(default_factory=Rayleigh)
+
+
+class Rest:
+    """A frame at rest under the loads that it holds."""
+
+    def __init__(self, system: System) -> None:
+        self.elements = system.unloaded
+        self.held, self.displacement, self.elastic_force = np.zeros((3, *system.free.shape))
+        self.force_scale = self.displacement_scale = 0.0
+
+
+class Run:
+    """One loading, from a state that it leaves untouched."""
+
+    def __init__(self, system: System, state: Rest, loading: Loading, watch: Watch, datum: Array) -> None:
+        self.system, self.loading = system, loading
+        self.elements = state.elements.copy()
+        self.elements.springs["work"] = 0
+        sparsity, shape = system.sparsity, system.free.shape
+
+        self._nodes = np.zeros(sparsity.size, NODE)
+        self._nodes["mass"], self._nodes["held"] = system.mass, state.held
+        self._nodes["pattern"] = 0 if loading.pattern is None else loading.pattern
+        self._old, self._new = Forces(*np.zeros((3, *shape))), Forces(*np.zeros((3, *shape)))
+        self._work = Work(sparsity.terms(system.supports), *np.zeros((len(Work._fields) - 1, *shape)))
+        self._work.start[:], self._old.elastic[:] = state.displacement, state.elastic_force
+        self._status = self._first_status(state)
+
+        masses = system.sparsity.on_diagonal(system.mass)
+        damping = loading.rayleigh.mass * masses + loading.rayleigh.stiffness * system.beam_stiffness
+        constant = system.linear_stiffness, damping, masses + system.inerters
+        self._matrices = Matrices(*map(sparsity.terms, constant))
+        self._equations = sparsity.equations(np.empty_like(masses))
+        self._prepare(loading.dt)
+
+        self._chunk = int(np.clip(_CHUNK_WORK // (sparsity.size + len(self.elements.sections)), 1, _LONGEST_CHUNK))
+        self.recorder = Recorder(system, watch, datum, self._chunk)
+        record(self.elements, self._work.start, self.recorder.trace, 0)
+        self.recorder.absorb(1, whole_steps=False)
+        self._last = np.zeros(1, STEP)
+        self._ledger = Ledger()
+        self.factors: list[float] = []  # of the pattern, after each step
+        self.subdivided = 0
+
+    def follow(self, positions: Array, progress: Progress) -> None:
+        """Take a step to each position."""
+        done = 0
+        while done < len(positions):
+            wanted = positions[done : done + self._chunk]
+            taken, stop = self._march(wanted, whole_steps=True)
+            done += taken
+            if stop != Stop.FINISHED:
+                self._halve(float(positions[done]), 1, partial(progress, done / len(positions)), whole_step=True)
+                self._prepare(self.loading.dt)
+                self.subdivided += 1
+                done += 1
+            progress(done / len(positions))
+
+    def energy(self) -> Energy:
+        return self._ledger.balance(devices=float(self.elements.springs["work"].sum()))
+
+    def rest(self) -> Rest:
+        """Where a static run has ended, with its loads held from now on."""
+        state = Rest(self.system)
+        state.elements, state.displacement, state.elastic_force = self.elements, self._work.start, self._old.elastic
+        state.held = self._nodes["held"] + self._nodes["applied"]
+        state.force_scale, state.displacement_scale = self._status[["force_scale", "displacement_scale"]].item()
+        return state
+
+    def _first_status(self, state: Rest) -> Records:
+        status, lever = np.zeros(1, STATUS), np.repeat([1, self.system.typical_length], 3)
+        status["force_weights"], status["displacement_weights"] = 1 / lever, lever
+        status["force_scale"], status["displacement_scale"] = state.force_scale, state.displacement_scale
+        if control := self.loading.control:
+            if control[0] < self.system.sparsity.condensed:
+                raise ValueError("a node that is to be pushed must be named in `controlled` when the frame is built")
+            status["controlled"], status["pattern_scale"] = True, np.abs(self._nodes["pattern"] / lever).max()
+            status["control_node"], status["control_direction"] = control
+            status["control_stiffness"] = self.system.sparsity.diagonal(self.system.tangent(self.elements))[control]
+        return status
+
+    def _prepare(self, dt: float | None) -> None:
+        """Condense the linear nodes out of K + g·C + g²·M."""
+        gain = 2 / dt if dt else 0.0
+        equations, sparsity = self._equations, self.system.sparsity
+        equations.blocks[:] = self.system.supports
+        for terms, weight in zip(self._matrices, (1, gain, gain**2), strict=True):
+            equations.blocks[terms["slot"]] += weight * terms["block"]
+        factorise(equations, sparsity.condensed)
+        self._work = self._work._replace(constant=sparsity.terms(equations.blocks, first=sparsity.condensed))
+        if self.loading.control:
+            self._work.pattern[:] = self._nodes["pattern"]
+            condense_load(equations, self._work.pattern)
+        self._status["rate_gain"], self._status["factorised"] = gain, False
+
+    def _march(self, positions: Array, whole_steps: bool) -> tuple[int, Stop]:
+        steps = np.zeros(len(positions) + 1, STEP)
+        steps[0], steps["position"][1:] = self._last[0], positions
+        if self.loading.ground:
+            steps["ground"][1:, :3] = self.loading.ground(positions)
+        state = self.elements, self._nodes, self._old, self._new, self._work, self._status
+        taken, stop = march(self._equations, self._matrices, *state, steps, self.recorder.trace)
+        if taken:
+            self._last[0] = steps[taken]
+            self._ledger.enter(steps[1 : taken + 1])
+            self.recorder.absorb(taken, whole_steps=whole_steps)
+            if whole_steps and self.loading.control:
+                self.factors += steps["factor"][1 : taken + 1].tolist()
+        return taken, Stop(stop)
+
+    def _halve(self, target: float, depth: int, pause: Callable[[], None], whole_step: bool) -> None:
+        """Reach `target` in two steps, each of which is halved again if it fails."""
+        start = float(self._last["position"][0])
+        for position, is_last in (((start + target) / 2, False), (target, True)):
+            pause()
+            self._prepare(self.loading.dt and self.loading.dt / 2**depth)
+            self._last["advance"] = 0  # the guess that it goes on as before may be what failed
+            _, stop = self._march(np.array([position]), whole_step and is_last)
+            if stop != Stop.FINISHED and depth == HALVINGS:
+                raise AnalysisError(self._failure(stop))
+            if stop != Stop.FINISHED:
+                self._halve(position, depth + 1, pause, whole_step and is_last)
+
+    def _failure(self, stop: Stop) -> Failure:
+        loading, at = self.loading, float(self._last["position"][0])
+        if loading.dt:
+            when = f"at {at:.4f} s"
+        else:
+            when = f"at a displacement of {at:.5g}" if loading.control else f"at {at:.1%} of the dead load"
+        if stop == Stop.COLLAPSED:
+            beam = list(self.system.beams)[np.argmax(self.elements.beams["drift_squared"])]
+            node, direction = self.system.locate(self._work.displacement * np.repeat([1, 0], 3))
+            cause = f"the frame collapsed {when}: beam {beam!r} leans by more than {LARGEST_DRIFT:g} rad"
+        else:
+            node, direction = self.system.locate(self._work.residual * self._status["force_weights"])
+            cause = (
+                f"no equilibrium was found {when}, even with the step divided by {2**HALVINGS}; "
+                f"node {node!r} is the furthest out of balance, in {direction}"
+            )
+        return Failure(failure=cause, stage=loading.stage, at=at, node=node, direction=direction)

@@ -1,0 +1,83 @@
+"""A frame, numbered and assembled: everything about it that no analysis changes."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from shosa.engines.analysis.frame.beams import build_beams, initial_stiffness, is_linear
+from shosa.engines.analysis.frame.compiled import Array
+from shosa.engines.analysis.frame.elements import Elements, add_tangents
+from shosa.engines.analysis.frame.equations import Sparsity
+from shosa.engines.analysis.frame.fibres import MaterialsBuilder
+from shosa.engines.analysis.frame.geometry import Nodes
+from shosa.engines.analysis.frame.model import Beam, Frame
+from shosa.engines.analysis.frame.ordering import order_nodes
+from shosa.engines.analysis.frame.springs import build_springs, list_springs, spring_matrices
+from shosa.schemas.model.directions import DIRECTIONS
+
+
+class System:
+    """Nodes are numbered in the order of elimination. `controlled` names those whose displacement may be prescribed."""
+
+    def __init__(self, frame: Frame, controlled: Iterable[str] = ()) -> None:
+        self.frame = frame
+        beams = [(name, element) for name, element in frame.elements.items() if isinstance(element, Beam)]
+        self.beams = dict(sorted(beams, key=lambda item: is_linear(item[1])))
+        self.springs = list_springs(frame.elements)
+        nonlinear_beams = [beam for beam in self.beams.values() if not is_linear(beam)]
+        nonlinear_springs = [spring.element for spring in self.springs if not spring.law.linear]
+
+        active = {name for element in (*nonlinear_beams, *nonlinear_springs) for name in element.nodes}
+        self.names, self.sparsity = _number_nodes(frame, active.union(controlled))
+        nodes = [frame.nodes[name] for name in self.names]
+        self.number = {name: number for number, name in enumerate(self.names)}
+        self.free = np.array([[direction not in node.fixed for direction in DIRECTIONS] for node in nodes], float)
+        self.mass = _sixes([node.mass for node in nodes]) * self.free
+        self.dead_load = _sixes([node.load for node in nodes]) * self.free
+
+        placed, materials = (
+            Nodes(self.number, np.array([node.at for node in nodes], float), self.free),
+            MaterialsBuilder(),
+        )
+        beam_records, sections = build_beams(list(self.beams.values()), placed, self.sparsity, materials)
+        springs = build_springs(self.springs, placed, self.sparsity, materials)
+        self.unloaded = Elements(
+            beam_records, len(nonlinear_beams), sections, springs, len(nonlinear_springs), materials.build()
+        )
+        self.typical_length = float(beam_records["length"].mean()) if len(beam_records) else 1.0
+
+        # Matrices, as blocks in the slots of `sparsity`.
+        gather, stiffness, first = self.sparsity.gather, initial_stiffness(beam_records), len(nonlinear_beams)
+        linear_beams = gather(beam_records["ends"][first:], stiffness[first:])
+        linear_springs = springs[len(nonlinear_springs) :]
+        self.beam_stiffness = linear_beams + gather(beam_records["ends"][:first], stiffness[:first])
+        self.linear_stiffness = linear_beams + gather(
+            linear_springs["ends"], spring_matrices(linear_springs, linear_springs["initial"])
+        )
+        self.inerters = gather(springs["ends"], spring_matrices(springs, springs["apparent_mass"]))
+        self.supports = self.sparsity.on_diagonal(1 - self.free)  # a fixed component has the equation 1·u = 0
+
+    def tangent(self, elements: Elements, floor: float = 0.0) -> Array:
+        """The blocks of the whole tangent stiffness, with `elements` as they stand."""
+        blocks = self.linear_stiffness + self.supports
+        add_tangents(elements, blocks, floor)
+        return blocks
+
+    def locate(self, values: Array) -> tuple[str, str]:
+        """The node and the direction of the largest of `values`."""
+        node, direction = np.unravel_index(np.argmax(np.abs(values) * self.free), values.shape)
+        return self.names[node], DIRECTIONS[direction]
+
+
+def _number_nodes(frame: Frame, active: set[str]) -> tuple[list[str], Sparsity]:
+    """Fully fixed nodes join nothing to anything, so they are left without neighbours."""
+    names = list(frame.nodes)
+    movable = {name: index for index, name in enumerate(names) if set(DIRECTIONS) - set(frame.nodes[name].fixed)}
+    pairs = (element.nodes for element in frame.elements.values())
+    edges = [(movable[start], movable[end]) for start, end in pairs if start in movable and end in movable]
+    ordering = order_nodes(len(names), edges, {movable[name] for name in active if name in movable})
+    return [names[index] for index in ordering.nodes], Sparsity(ordering)
+
+
+def _sixes(rows: Sequence[Sequence[float]]) -> Array:
+    return np.array([(*row, *[0.0] * (6 - len(row))) for row in rows], float)

@@ -1,0 +1,126 @@
+"""From a model file to the core's frame. The core takes any consistent units, so the file's own are kept."""
+
+import math
+from itertools import pairwise, product
+
+import numpy as np
+
+from shosa.engines.analysis.frame import model as core
+from shosa.engines.analysis.frame.compiled import Array
+from shosa.engines.analysis.frame.geometry import fix_a_plane, local_axes
+from shosa.schemas.errors import BadValueError, Faults, quoted
+from shosa.schemas.model import parts
+from shosa.schemas.model.file import ModelFile, ModelSource
+
+MAX_FIBRES = 20_000_000  # in all the beams together
+_SHORTEST = 1e-9  # of the distance from the origin; anything less is rounding
+_ALIGNED = 0.99  # the cosine between the axes of two beams whose strains can be averaged
+
+
+def build_frame(source: ModelSource, faults: Faults) -> core.Frame:
+    """What `faults` gains is missing from the frame."""
+    model, place = source.model, source.document.place
+    sections: dict[str, core.ElasticSection | core.FibreSection] = {}
+    for name, section in model.sections.items():
+        with faults.collect(place("sections", name)):
+            sections[name] = _section(section, model)
+    elements: dict[str, core.Element] = {}
+    for name, element in model.elements.items():
+        with faults.collect(place("elements", name)):
+            _check_axes(element, model)
+            if not isinstance(element, parts.Beam):
+                elements[name] = _spring(element, model)
+            elif element.section in sections:
+                p_delta, damping = element.geometry == "p-delta", model.sections[element.section].damping
+                shape = sections[element.section]
+                elements[name] = core.Beam(element.nodes, shape, element.local_z, p_delta, element.offsets, damping)
+    counts = {name: _fibre_count(section) for name, section in model.sections.items()}
+    if (fibres := sum(counts[e.section] for e in model.elements.values() if isinstance(e, parts.Beam))) > MAX_FIBRES:
+        faults.add(place("sections"), f"the beams have {fibres:,} fibres in all", f"use at most {MAX_FIBRES:,}")
+    nodes = {
+        name: core.Node(node.at, node.fix, node.mass, model.loads.get(name, ())) for name, node in model.nodes.items()
+    }
+    return core.Frame(nodes, elements)
+
+
+def build_segments(source: ModelSource, faults: Faults) -> dict[str, core.Segment]:
+    segments = {}
+    for name, segment in source.model.segments.items():
+        with faults.collect(source.document.place("segments", name)):
+            segments[name] = _segment(segment, source.model)
+    return segments
+
+
+def _fibre_count(section: parts.ElasticSection | parts.FibreSection) -> int:
+    return sum(math.prod(patch.divisions) for patch in getattr(section, "patches", ()))
+
+
+def _section(
+    section: parts.ElasticSection | parts.FibreSection, model: ModelFile
+) -> core.ElasticSection | core.FibreSection:
+    if isinstance(section, parts.ElasticSection):
+        young, shear = section.young_modulus, section.shear_modulus
+        return core.ElasticSection(
+            axial=young * section.area,
+            torsional=shear * section.torsion_constant,
+            bending_y=young * section.inertia_y,
+            bending_z=young * section.inertia_z,
+            shear_y=shear * (section.shear_area_y or math.inf),
+            shear_z=shear * (section.shear_area_z or math.inf),
+        )
+    for patch in section.patches:
+        if model.laws[patch.law].dynamic:
+            raise BadValueError(f"the law {quoted(patch.law)} resists only motion", "use it in a link or a truss")
+    fibres = [core.Fibres.rectangle(model.laws[p.law], p.y, p.z, p.divisions) for p in section.patches]
+    shear_y, shear_z = section.shear_rigidity_y or math.inf, section.shear_rigidity_z or math.inf
+    return core.FibreSection(fibres, section.torsional_rigidity, shear_y, shear_z)
+
+
+def _spring(element: parts.Truss | parts.Link, model: ModelFile) -> core.Truss | core.Link:
+    if isinstance(element, parts.Truss):
+        return core.Truss(element.nodes, model.laws[element.law], element.area, element.offsets, element.damping)
+    laws = {direction: model.laws[name] for direction, name in element.laws.items()}
+    return core.Link(element.nodes, laws, element.local_x, element.local_z, element.offsets, element.damping)
+
+
+def _ends(element: parts.Beam | parts.Truss, model: ModelFile) -> Array:
+    return np.array(
+        [np.add(model.nodes[name].at, arm) for name, arm in zip(element.nodes, element.offsets, strict=True)]
+    )
+
+
+def _check_axes(element: parts.Beam | parts.Truss | parts.Link, model: ModelFile) -> None:
+    if isinstance(element, parts.Link):
+        if not fix_a_plane(np.array(element.local_x), np.array(element.local_z)):
+            raise BadValueError("local_x and local_z are parallel, or one is zero", "give two that fix a plane")
+        return
+    start, end = _ends(element, model)
+    if math.dist(start, end) <= _SHORTEST * math.hypot(*start):
+        raise BadValueError("its two ends are at the same point", "move one, or join them with a link")
+    if isinstance(element, parts.Beam) and not fix_a_plane(end - start, np.array(element.local_z)):
+        fix = "give a vector across it, such as [0, 0, 1] for a girder or [1, 0, 0] for a column"
+        raise BadValueError("local_z lies along the beam, or is zero", fix)
+
+
+def _segment(segment: parts.Segment, model: ModelFile) -> core.Segment:
+    beams = []
+    for name in segment.beams:
+        if not isinstance(beam := model.elements[name], parts.Beam):
+            raise BadValueError(
+                f"{quoted(name)} is not a beam", "list a link or a truss under an analysis's `elements`"
+            )
+        _check_axes(beam, model)
+        beams.append(beam)
+    if any(first.nodes[1] != second.nodes[0] for first, second in pairwise(beams)):
+        raise BadValueError(
+            "these beams do not follow one another", "list them so that each starts where the last ends"
+        )
+    chords = np.array([np.diff(_ends(beam, model), axis=0)[0] for beam in beams])
+    axes = local_axes(chords, np.array([beam.local_z for beam in beams]))
+    if (axes * axes[0]).sum(axis=2).min() < _ALIGNED:
+        raise BadValueError("these beams have different local axes", "take beams in line, with the same local_z")
+    patches = [patch for beam in beams for patch in getattr(model.sections[beam.section], "patches", ())]
+    points = segment.points or sorted({corner for patch in patches for corner in product(patch.y, patch.z)})
+    if not points:
+        raise BadValueError("an elastic section has no outline to read strains at", "give `points: [[y, z], ...]`")
+    return core.Segment(segment.beams, points)

@@ -1,0 +1,1 @@
+"""The model file of `shosa analyze`, and the results of its analyses."""

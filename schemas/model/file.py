@@ -1,0 +1,94 @@
+"""The model file, with the records that it names."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, ValidationError, create_model
+
+from shosa.schemas.documents import Document, read_document
+from shosa.schemas.errors import Faults, InputError
+from shosa.schemas.fields import Model, Words, by_key, choice, scalar
+from shosa.schemas.files import MEGABYTE
+from shosa.schemas.model.analyses import Analysis, Damping, Motion
+from shosa.schemas.model.names import NodeName, names_defined_in
+from shosa.schemas.model.numbers import UP_TO_SIX, Number
+from shosa.schemas.model.parts import Element, Node, Section, Segment
+from shosa.schemas.records import Record, read_record
+from shosa.schemas.text import fold
+from shosa.schemas.units import parse_unit, require_dimension
+
+MAX_BYTES = 16 * MEGABYTE
+
+
+def _unit_like(like: str) -> BeforeValidator:
+    def read(value: Any) -> str:
+        unit = parse_unit(scalar(value))
+        require_dimension(unit, like, unit.text)
+        return unit.text
+
+    return BeforeValidator(read)
+
+
+class Units(Model):
+    """Time is in seconds, and mass in force·s²/length."""
+
+    length: Annotated[str, _unit_like("m")]
+    force: Annotated[str, _unit_like("kN")]
+
+
+class ModelFile(Model):
+    format: Annotated[str, choice(Literal["shosa-model/1"])]
+    name: Words | None = None
+    units: Units
+    laws: dict[str, Any] = Field(default_factory=dict)  # each of one of the classes that `read_model` is given
+    sections: dict[str, Section] = Field(default_factory=dict)
+    nodes: dict[str, Node] = Field(min_length=1)
+    elements: dict[str, Element] = Field(min_length=1)
+    loads: dict[NodeName, Annotated[tuple[Number, ...], UP_TO_SIX]] = Field(default_factory=dict)
+    damping: Damping = Field(default_factory=Damping)
+    segments: dict[str, Segment] = Field(default_factory=dict)
+    analyses: dict[str, Analysis] = Field(min_length=1)
+
+
+@dataclass(frozen=True)
+class ModelSource:
+    document: Document
+    model: ModelFile
+    records: Mapping[Motion, Record]
+
+
+def read_model(path: Path, laws: Mapping[str, type[Model]]) -> ModelSource:
+    """`laws` are the kinds of law, each with the class that holds its parameters."""
+    document = read_document(path, limit=MAX_BYTES)
+    table: Any = dict[str, Annotated[Any, by_key("kind", laws)]]
+    schema = create_model("ModelFile", __base__=ModelFile, laws=(table, Field(default_factory=dict)))
+    faults, model = Faults(), None
+    with faults.collect(), names_defined_in(document.data):
+        model = document.validate(schema)
+    records = _read_records(document, faults)
+    faults.raise_any()
+    assert model
+    return ModelSource(document, model, records)
+
+
+def _entries(data: Any) -> dict[str, Any]:
+    return {fold(key): value for key, value in data.items()} if isinstance(data, dict) else {}
+
+
+def _read_records(document: Document, faults: Faults) -> dict[Motion, Record]:
+    """From the raw document, so that a bad record is reported along with the file's own faults."""
+    records = {}
+    for name, analysis in _entries(_entries(document.data).get("analyses")).items():
+        for axis, entry in _entries(_entries(analysis).get("motions")).items():
+            try:
+                with suppress(ValidationError):  # reported with the rest of the file
+                    if (motion := Motion.model_validate(entry)) not in records:
+                        records[motion] = read_record(document.path.parent / motion.file.replace("\\", "/"), motion)
+            except InputError as error:
+                named_at = document.place("analyses", name, "motions", axis)
+                for fault in error.faults:
+                    faults.add(fault.place, f"{fault.cause} (the record named at {named_at})", fault.fix)
+    return records
