@@ -24,7 +24,8 @@ _OPTIONS: dict[str, Any] = {"nogil": True, "error_model": "numpy", "_nrt": False
 
 
 def _internal(**options: Any) -> Callable[[Function], Function]:
-    return cast(Callable[[Function], Function], numba.njit(**_OPTIONS | options | {"no_cpython_wrapper": True}))
+    options |= _OPTIONS | {"no_cpython_wrapper": True}
+    return cast(Callable[[Function], Function], numba.njit(**options))
 
 
 def routine(function: Function) -> Function:

@@ -16,7 +16,8 @@ from shosa.engines.analysis.laws.law import Law
 # Where a batch's numbers start. y, z and area, and each field of the state, are runs of `count` one after another.
 BATCH = layout(law=INDEX, count=INDEX, parameters=INDEX, shape=INDEX, state=INDEX, state_size=INDEX)
 
-_intrinsic: Any = intrinsic  # numba's stubs would count the typing context among a call's arguments
+# numba's stubs would count the typing context among the arguments of a call.
+_intrinsic: Callable[[Any], Callable[..., Any]] = intrinsic
 _NUMBERS = {law: number for number, law in enumerate(LAWS.values())}
 
 

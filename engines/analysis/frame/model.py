@@ -3,7 +3,8 @@
 import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Self
+from functools import cached_property
+from typing import ClassVar, Self
 
 import numpy as np
 
@@ -35,10 +36,12 @@ class ElasticSection:
     shear_y: float = math.inf
     shear_z: float = math.inf
 
+    centroid: ClassVar[tuple[float, float]] = (0.0, 0.0)
+
 
 @dataclass(frozen=True, eq=False)
 class Fibres:
-    """Fibres of one law, at local y and z from the beam's axis."""
+    """Fibres of one law, at local y and z from any origin."""
 
     law: Law
     y: Array
@@ -63,6 +66,12 @@ class FibreSection:
     torsional: float
     shear_y: float = math.inf
     shear_z: float = math.inf
+
+    @cached_property
+    def centroid(self) -> tuple[float, float]:
+        """Of the area, whatever its laws. The beam's axis passes through it."""
+        y, z, area = np.hstack([(fibres.y, fibres.z, fibres.area) for fibres in self.fibres])
+        return y @ area / area.sum(), z @ area / area.sum()
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,7 +116,7 @@ class Frame:
 
 @dataclass(frozen=True)
 class Segment:
-    """Beams in a row, over which strain is averaged at each of `points`, given as local y and z."""
+    """Beams in a row, over which strain is averaged at each of `points`, given in their sections' own y and z."""
 
     beams: Sequence[str]
     points: Sequence[tuple[float, float]]

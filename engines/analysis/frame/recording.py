@@ -49,6 +49,7 @@ class Recorder:
         )
         self._datum = datum[self.trace.nodes]
         self._lengths = system.unloaded.beams["length"][self.trace.beams]
+        self._centroids = np.array([system.beams[name].section.centroid for name in beams])
         self._members = len(members)
         self._segments = [([beams.index(name) for name in part.beams], part) for part in watch.segments.values()]
         watched_springs = [system.springs[number] for number in springs]
@@ -95,7 +96,8 @@ class Recorder:
         strain, stress, work = np.moveaxis(trace.spring[:rows], 2, 0)
         yield np.stack([strain, stress * self._areas, work], axis=2)
         for columns, segment in self._segments:
-            yield _mean_strains(trace.beam_deformation[:rows, columns], self._lengths[columns], segment)
+            shares = trace.beam_deformation[:rows, columns] / self._lengths[columns].sum()
+            yield _mean_strains(shares, self._centroids[columns], segment)
 
 
 def _member_forces(forces: Array, lengths: Array) -> Array:
@@ -104,9 +106,10 @@ def _member_forces(forces: Array, lengths: Array) -> Array:
     return np.stack([axial, -2 * change_z / lengths, 2 * change_y / lengths, torsion, *moments], axis=2)
 
 
-def _mean_strains(deformations: Array, lengths: Array, segment: Segment) -> Array:
-    """Elongation and bend are the integrals of strain and curvature, so their sums over the length are the means."""
-    axial, _, curvature_y, curvature_z, _, _ = deformations.sum(axis=1).T / lengths.sum()
+def _mean_strains(shares: Array, centroids: Array, segment: Segment) -> Array:
+    """Elongation and bend are the integrals of strain and curvature, so their `shares` of the length add to means."""
+    axial, _, curvature_y, curvature_z, _, _ = shares.sum(axis=1).T
+    at_origin = axial - shares[:, :, 2] @ centroids[:, 1] + shares[:, :, 3] @ centroids[:, 0]
     y, z = np.array(segment.points).T[:, :, None]
-    strains = axial + z * curvature_y - y * curvature_z
+    strains = at_origin + z * curvature_y - y * curvature_z
     return np.column_stack([-strains.min(axis=0), strains.max(axis=0), axial, curvature_y, curvature_z])

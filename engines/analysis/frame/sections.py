@@ -36,10 +36,11 @@ class Outline:
 
     def __init__(self, section: FibreSection) -> None:
         by_law: dict[Law, list[Array]] = defaultdict(list)
+        centre_y, centre_z = section.centroid
         for fibres in section.fibres:
             if fibres.law.dynamic:
                 raise ValueError(f"a fibre cannot follow the law {type(fibres.law).__name__}")
-            by_law[fibres.law].append(np.stack([fibres.y, fibres.z, fibres.area]))
+            by_law[fibres.law].append(np.stack([fibres.y - centre_y, fibres.z - centre_z, fibres.area]))
         self.batches = [Fibres(law, *np.concatenate(parts, axis=1)) for law, parts in by_law.items()]
         self.reach = np.zeros(6)
         self.tangent = np.diag([0, section.torsional, 0, 0, 0, 0]).astype(float)

@@ -1,0 +1,151 @@
+"""The speed of the frame core, as ratios taken in one run.
+
+    pip install -c constraints.txt -e '.[benchmark]'      # OpenSeesPy; on Debian it needs libblas3 and liblapack3
+    python benchmarks/frames.py [opensees] [scaling] [threads] [compilation] [--model FILE ...]
+
+Times are of the processor, so that other work on the machine counts for little; wall times are printed beside them.
+"""
+
+import os
+
+# One thread each. These are read when numpy and OpenSees are loaded.
+os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
+
+import argparse
+import subprocess
+import sys
+import tempfile
+import time
+import tracemalloc
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from viaduct import BAYS, shaking, viaduct
+
+from shosa.engines.analysis.frame.analyses import shake
+from shosa.engines.analysis.frame.model import Watch
+from shosa.engines.analysis.frame.parallel import available_threads, side_by_side
+from shosa.engines.analysis.frame.structure import Structure, unobserved
+from shosa.engines.analysis.frame.warmup import warm_up
+from shosa.engines.analysis.laws import LAWS
+from shosa.engines.demands.model_analyses import ModelAnalyses
+from shosa.schemas.model.analyses import History
+from shosa.schemas.model.file import read_model
+from shosa.schemas.model.results import Rayleigh
+
+SHARED_MODELS = Path(__file__).resolve().parents[2] / "shared" / "models"
+DAMPING, WATCH = Rayleigh(0.15, 0.002), Watch([f"slab {2 * BAYS} 0.0"])
+SPANS, WAVES = 5, 6
+
+
+class Timed(NamedTuple):
+    processor: float
+    wall: float
+    result: Any
+
+    def __str__(self) -> str:
+        return f"{self.processor:.3g} s ({self.wall:.3g} s wall)"
+
+
+def fastest(work: Callable[[], Any], tries: int) -> Timed:
+    def once() -> Timed:
+        processor, wall = time.process_time(), time.perf_counter()
+        result = work()
+        return Timed(time.process_time() - processor, time.perf_counter() - wall, result)
+
+    return min((once() for _ in range(tries)), key=lambda timed: timed.wall)
+
+
+def beside_opensees(models: list[Path]) -> None:
+    """Building, dead load and time history, from a file already read. OpenSees gets the better of two algorithms."""
+    try:
+        import opensees_driver
+    except (ImportError, RuntimeError) as error:
+        print(f"OpenSeesPy cannot be loaded ({error}); see the top of this file")
+        return
+    if not models:
+        print(f"there are no models in {SHARED_MODELS}; name some with --model, such as those in examples/models")
+    for path in models:
+        source = read_model(path, LAWS)
+        for name, analysis in source.model.analyses.items():
+            if not isinstance(analysis, History):
+                continue
+            ours = fastest(lambda: ModelAnalyses(source, {name: analysis}).run(1, lambda *_: None)[name], 5)  # noqa: B023
+            theirs = {}
+            for algorithm in ("Newton", "KrylovNewton"):
+                work = partial(opensees_driver.run, source, name, opensees_driver.Settings("BandSPD", algorithm, 1e-6))
+                try:
+                    theirs[algorithm] = fastest(work, 5 if ours.processor < 0.02 else 1)
+                except ArithmeticError as error:
+                    print(f"{path.stem} {name}: {error} with {algorithm}")
+            if theirs:
+                algorithm, best = min(theirs.items(), key=lambda item: item[1].processor)
+                print(
+                    f"{path.stem} {name}: {best.processor / ours.processor:.0f} times as fast; shosa {ours}, "
+                    f"OpenSees {best} with {algorithm}; peaks differ by {_difference(ours.result, best.result):.0e}"
+                )
+
+
+def _difference(ours: Any, theirs: Any) -> float:
+    """The largest, over the watched nodes, as a share of that node's largest translation."""
+    return max(
+        abs(peak - max(map(abs, theirs["nodes"][node][axis]))) / max(peaks.values())
+        for node, peaks in ours.peak.items()
+        for axis, peak in peaks.items()
+    )
+
+
+def scaling() -> None:
+    def work(frame: Any) -> Any:
+        return shake(Structure(frame), shaking(1), 0.01, DAMPING, WATCH)
+
+    times, memory = [], []
+    for spans in (SPANS, 10 * SPANS):
+        frame = viaduct(spans)
+        times.append(fastest(partial(work, frame), 3))
+        tracemalloc.start()  # it sees everything, since the kernels allocate nothing
+        work(frame)
+        memory.append(tracemalloc.get_traced_memory()[1] / 1e6)
+        tracemalloc.stop()
+        print(f"{spans} spans, {len(frame.nodes):,} nodes: {times[-1]}, {memory[-1]:.0f} MB")
+    longer, larger = times[1].processor / times[0].processor, memory[1] / memory[0]
+    print(f"ten times the length: {longer:.1f} times the time, {larger:.1f} times the memory")
+
+
+def threads() -> None:
+    structure, count = Structure(viaduct(SPANS)), available_threads()
+    tasks = [partial(shake, structure, shaking(seed), 0.01, DAMPING, WATCH) for seed in range(WAVES)]
+    alone, together = (fastest(partial(side_by_side, tasks, n, unobserved), 3) for n in (1, count))
+    same = [history.peak for history in alone.result] == [history.peak for history in together.result]
+    print(f"{WAVES} waves on 1 thread {alone}, on {count} {together}: {alone.wall / together.wall:.2f} times as fast")
+    print("the results are identical" if same else "THE RESULTS DIFFER")
+
+
+def compilation() -> None:
+    command = [sys.executable, "-c", f"from {warm_up.__module__} import warm_up; warm_up(str)"]
+    with tempfile.TemporaryDirectory() as cache:
+        for state in ("an empty cache", "the cache filled"):
+            before, environment = os.times().children_user, os.environ | {"NUMBA_CACHE_DIR": cache}
+            wall = fastest(partial(subprocess.run, command, env=environment, check=True), 1).wall
+            print(f"starting with {state}: {Timed(os.times().children_user - before, wall, None)}")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("parts", nargs="*", help="opensees, scaling, threads or compilation; by default all")
+    parser.add_argument("--model", nargs="+", type=Path, default=sorted(SHARED_MODELS.glob("*.yaml")))
+    options = parser.parse_args()
+    parts = {"opensees": partial(beside_opensees, options.model)}
+    parts |= {part.__name__: part for part in (scaling, threads, compilation)}
+    if unknown := set(options.parts) - set(parts):
+        parser.error(f"no part {', '.join(unknown)}")
+    warm_up(print)
+    for name in options.parts or parts:
+        print(f"\n{name}")
+        parts[name]()
+
+
+if __name__ == "__main__":
+    main()
