@@ -11,10 +11,11 @@ import numpy as np
 import shosa.engines.analysis.frame.six_llvm  # noqa: F401
 from shosa.engines.analysis.frame.compiled import BLOCK, INDEX, Array, Indices, Records, entry, inlined, layout, routine
 from shosa.engines.analysis.frame.ordering import Ordering
-from shosa.engines.analysis.frame.six import Six, add, block, inverted, larger, largest, put, six, transposed, zero
+from shosa.engines.analysis.frame.six import Six, add, block, inverted, larger, largest, prefetch, put, six, transposed, zero
 
 # The first node. For a literal 0 numba would compile each function a second time.
 FIRST = cast(int, np.int64(0))
+AHEAD = 16  # blocks; the factors of a long deck outgrow the processor's caches, and must be sent for early
 
 # A block on or below the diagonal of a constant matrix, and its slot among the factors.
 TERM = layout(block=BLOCK, row=INDEX, column=INDEX, slot=INDEX)
@@ -90,6 +91,7 @@ def multiply(terms: Records, vector: Array, product: Array) -> None:
     for node in range(len(product)):
         put(product[node], zero())
     for term in terms:
+        prefetch(term.block, AHEAD)
         matrix = block(term.block)
         add(product[term.row], matrix @ six(vector[term.column]))
         if term.row != term.column:
@@ -120,8 +122,10 @@ def sweep_forward(equations: Equations, vector: Array, first: int, last: int) ->
     """Pass the loads on these nodes to the later ones."""
     _, starts, rows, blocks, _ = equations
     for column in range(first, last):
+        prefetch(blocks[starts[column]], AHEAD)
         relief = -1.0 * six(vector[column])
         for slot in range(starts[column] + 1, starts[column + 1]):
+            prefetch(blocks[slot], AHEAD)
             add(vector[rows[slot]], block(blocks[slot]) @ relief)
 
 
@@ -130,10 +134,12 @@ def sweep_back(equations: Equations, vector: Array, first: int, last: int) -> No
     """Turn the swept loads on these nodes into displacements, given those of the later ones."""
     _, starts, rows, blocks, _ = equations
     for column in range(last - 1, first - 1, -1):
-        displacement = six(vector[column]) @ block(blocks[starts[column]])
-        for slot in range(starts[column] + 1, starts[column + 1]):
-            displacement -= six(vector[rows[slot]]) @ block(blocks[slot])
-        put(vector[column], displacement)
+        carried = zero()
+        for slot in range(starts[column + 1] - 1, starts[column], -1):
+            prefetch(blocks[slot], -AHEAD)
+            carried += six(vector[rows[slot]]) @ block(blocks[slot])
+        prefetch(blocks[starts[column]], -AHEAD)
+        put(vector[column], six(vector[column]) @ block(blocks[starts[column]]) - carried)
 
 
 @inlined

@@ -11,8 +11,8 @@ import numpy as np
 from shosa.engines.analysis.frame.beams import add_beam_forces, add_beam_tangents
 from shosa.engines.analysis.frame.compiled import SIX, Array, Record, Records, inlined, layout, routine
 from shosa.engines.analysis.frame.elements import Elements
-from shosa.engines.analysis.frame.equations import Equations, eliminate, peak, sweep_back, sweep_forward
-from shosa.engines.analysis.frame.six import add, block, dot, put, six, zero
+from shosa.engines.analysis.frame.equations import AHEAD, Equations, eliminate, peak, sweep_back, sweep_forward
+from shosa.engines.analysis.frame.six import add, block, dot, prefetch, put, six, zero
 from shosa.engines.analysis.frame.springs import add_spring_forces, add_spring_tangents
 
 # Of the largest force so far, for what is out of balance; and of the largest displacement, for the next correction.
@@ -77,6 +77,7 @@ def _unbalance(elements: Elements, work: Work, status: Record, first: int) -> fl
         load = six(work.load[node]) + status.factor_increment * six(work.pattern[node])
         put(work.residual[node], load - six(work.force[node]))
     for term in work.constant:
+        prefetch(term.block, AHEAD)
         matrix = block(term.block)
         add(work.residual[term.row], matrix @ (-1.0 * six(work.increment[term.column])))
         if term.row != term.column:

@@ -55,6 +55,11 @@ def add(array: Array, value: Six | Block) -> None:
     raise NotImplementedError
 
 
+def prefetch(array: Array, blocks_on: int) -> None:
+    """Start fetching the block that lies so many blocks on from this one. It is a hint, and cannot fault."""
+    raise NotImplementedError
+
+
 def dot(left: Six, right: Six) -> float:
     raise NotImplementedError
 

@@ -103,6 +103,15 @@ def _accumulate(builder: Any, data: Value, value: Value) -> None:
     _store(builder, data, _each("fadd", builder, _load(builder, data, len(_rows(builder, value))), value))
 
 
+def _prefetch(builder: Any, data: Value, blocks_on: Value) -> None:
+    signature = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, _LANE, _LANE, _LANE])
+    function = cgutils.get_or_insert_function(builder.module, signature, "llvm.prefetch.p0")
+    start = builder.gep(data, [builder.mul(blocks_on, blocks_on.type(36))])
+    for line in range(0, 36, 8):
+        address = builder.bitcast(builder.gep(start, [_LANE(line)]), cgutils.voidptr_t)
+        builder.call(function, [address, _LANE(0), _LANE(3), _LANE(1)])  # to read, into every cache, as data
+
+
 def _each(instruction: str, builder: Any, left: Value, right: Value) -> Value:
     pairs = zip(_rows(builder, left), _rows(builder, right), strict=True)
     return _join(builder, [getattr(builder, instruction)(a, b, flags=_FUSED) for a, b in pairs])
@@ -192,6 +201,7 @@ _define(operator.getitem, _FLOAT, (SIX, types.int64), lambda builder, *given: bu
 _define(abs, SIX, (SIX,), _absolute)
 _define(six.six_of, SIX, (_FLOAT,) * 6, _vector)
 _define(six.zero, SIX, (), lambda builder: _VECTOR([0.0] * 6))
+_define(six.prefetch, types.none, (_BLOCK_ARRAY, types.int64), _prefetch)
 _define(six.dot, _FLOAT, (SIX, SIX), _dot)
 _define(six.larger, SIX, (SIX, SIX), _larger)
 _define(six.largest, _FLOAT, (SIX,), lambda builder, vector: reduce(partial(_larger, builder), _lanes(builder, vector)))
