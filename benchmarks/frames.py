@@ -22,17 +22,18 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import numpy as np
 from viaduct import BAYS, shaking, viaduct
 
-from shosa.engines.analysis.frame.analyses import shake
-from shosa.engines.analysis.frame.model import Watch
+from shosa.engines.analysis.frame.analyses import Shaking, shake
+from shosa.engines.analysis.frame.model import Frame, Watch
 from shosa.engines.analysis.frame.parallel import available_threads, side_by_side
 from shosa.engines.analysis.frame.structure import Structure, unobserved
 from shosa.engines.analysis.frame.warmup import warm_up
 from shosa.engines.analysis.laws import LAWS
 from shosa.engines.demands.model_analyses import ModelAnalyses
 from shosa.schemas.model.analyses import History
-from shosa.schemas.model.file import read_model
+from shosa.schemas.model.file import ModelSource, read_model
 from shosa.schemas.model.results import Rayleigh
 
 SHARED_MODELS = Path(__file__).resolve().parents[2] / "shared" / "models"
@@ -70,12 +71,14 @@ def beside_opensees(models: list[Path]) -> None:
     for path in models:
         source = read_model(path, LAWS)
         for name, analysis in source.model.analyses.items():
-            if not isinstance(analysis, History):
+            if not (isinstance(analysis, History) and analysis.watch):
                 continue
-            ours = fastest(lambda: ModelAnalyses(source, {name: analysis}).run(1, lambda *_: None)[name], 5)  # noqa: B023
+            ours = fastest(partial(_ours, source, name), 5)
             theirs = {}
             for algorithm in ("Newton", "KrylovNewton"):
-                work = partial(opensees_driver.run, source, name, opensees_driver.Settings("BandSPD", algorithm, 1e-6))
+                work = partial(
+                    opensees_driver.peaks, source, analysis, opensees_driver.Settings("BandSPD", algorithm, 1e-6)
+                )
                 try:
                     theirs[algorithm] = fastest(work, 5 if ours.processor < 0.02 else 1)
                 except ArithmeticError as error:
@@ -88,30 +91,33 @@ def beside_opensees(models: list[Path]) -> None:
                 )
 
 
+def _ours(source: ModelSource, name: str) -> Any:
+    return ModelAnalyses(source, {name: source.model.analyses[name]}).run(1, lambda what, share: None)[name]
+
+
 def _difference(ours: Any, theirs: Any) -> float:
     """The largest, over the watched nodes, as a share of that node's largest translation."""
-    return max(
-        abs(peak - max(map(abs, theirs["nodes"][node][axis]))) / max(peaks.values())
-        for node, peaks in ours.peak.items()
-        for axis, peak in peaks.items()
-    )
+    peaks = np.array([list(node.values()) for node in ours.peak.values()])
+    return float((np.abs(peaks - theirs).max(axis=1) / theirs.max(axis=1)).max())
 
 
 def scaling() -> None:
-    def work(frame: Any) -> Any:
-        return shake(Structure(frame), shaking(1), 0.01, DAMPING, WATCH)
+    def work(frame: Frame, samples: int | None = None) -> Any:
+        ground = {axis: Shaking(wave.acceleration[:samples], wave.dt) for axis, wave in shaking(1).items()}
+        return shake(Structure(frame), ground, 0.01, DAMPING, WATCH)
 
-    times, memory = [], []
-    for spans in (SPANS, 10 * SPANS):
+    shorter = None
+    for spans, tries in ((SPANS, 5), (10 * SPANS, 2), (100 * SPANS, 1)):
         frame = viaduct(spans)
-        times.append(fastest(partial(work, frame), 3))
-        tracemalloc.start()  # it sees everything, since the kernels allocate nothing
-        work(frame)
-        memory.append(tracemalloc.get_traced_memory()[1] / 1e6)
+        timed = fastest(partial(work, frame), tries)
+        tracemalloc.start()  # it sees everything, since the kernels allocate nothing; a few steps reach the peak
+        work(frame, 50)
+        memory = tracemalloc.get_traced_memory()[1] / 1e6
         tracemalloc.stop()
-        print(f"{spans} spans, {len(frame.nodes):,} nodes: {times[-1]}, {memory[-1]:.0f} MB")
-    longer, larger = times[1].processor / times[0].processor, memory[1] / memory[0]
-    print(f"ten times the length: {longer:.1f} times the time, {larger:.1f} times the memory")
+        print(f"{spans} spans, {len(frame.nodes):,} nodes: {timed}, {memory:.0f} MB")
+        if shorter:
+            print(f"  {timed.processor / shorter[0]:.1f} times the time, {memory / shorter[1]:.1f} times the memory")
+        shorter = timed.processor, memory
 
 
 def threads() -> None:

@@ -99,8 +99,11 @@ def _signals(state: State, units: Units) -> Table:
     for owner, quantity, unit, signal in rows:
         values = (signal.maximum, signal.minimum, signal.final)[-len(headings) :]
         cells = [format_number(value if abs(value) > max(noise[unit], _NOISE**2) else 0) for value in values]
-        grid.add_row(owner if owner != above else "", quantity, *cells, unit)
-        above = owner
+        if set(cells) != {"0"}:
+            grid.add_row(owner if owner != above else "", quantity, *cells, unit)
+            above = owner
+    if grid.row_count < len(rows):
+        grid.caption, grid.caption_justify = "What is not listed is zero.", "left"
     return grid
 
 

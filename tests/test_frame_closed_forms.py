@@ -132,7 +132,11 @@ def test_plastic_moment_of_a_rectangle_and_its_mean_strain():
 def test_pushover_goes_through_the_peak_and_below_zero():
     """A rigid post on a plastic hinge: H·h = M − P·Δ."""
     hinge, weight, rigid = Bilinear(stiffness=1e9, strength=2e6, hardening=0), 5e6, Elastic(stiffness=1e15)
-    nodes = {"ground": GROUND, "0": Node((0, 0, 0), {"y", "rx", "rz"}), "top": Node((0, 0, HEIGHT), load=(0, 0, -weight))}
+    nodes = {
+        "ground": GROUND,
+        "0": Node((0, 0, 0), {"y", "rx", "rz"}),
+        "top": Node((0, 0, HEIGHT), load=(0, 0, -weight)),
+    }
     post = Beam(("0", "top"), ElasticSection(1e15, 1e15, 1e16, 1e16), (1, 0, 0), p_delta=True)
     frame = Frame(nodes, {"hinge": Link(("ground", "0"), {"x": rigid, "z": rigid, "ry": hinge}), "post": post})
     path = np.linspace(0.005, 0.5, 100)
@@ -146,7 +150,9 @@ def test_friction_loop_on_a_flat_plateau():
     curve = pushed(slider(law), cyclic_path([0.05, -0.05, 0.05], 0.001), Watch(elements=["link0"]))
     assert [curve.force.max(), curve.force.min()] == pytest.approx([1e4, -1e4])
     work = 1e4 * (0.05 - 0.0005) + 2 * 1e4 * (0.1 - 0.002)
-    assert [curve.elements["link0"]["work_x"].final, curve.energy.input, curve.energy.devices] == pytest.approx([work] * 3)
+    assert [curve.elements["link0"]["work_x"].final, curve.energy.input, curve.energy.devices] == pytest.approx(
+        [work] * 3
+    )
 
 
 def test_gap_closes_on_each_side():
@@ -156,7 +162,9 @@ def test_gap_closes_on_each_side():
 
 def test_inclined_brace_yields_and_hardens():
     nodes = {"ground": GROUND, "top": Node((3, 0, 4), DIRECTIONS[1:])}
-    frame = Frame(nodes, {"brace": Truss(("ground", "top"), Bilinear(stiffness=E, strength=YIELD, hardening=0.02), 0.01)})
+    frame = Frame(
+        nodes, {"brace": Truss(("ground", "top"), Bilinear(stiffness=E, strength=YIELD, hardening=0.02), 0.01)}
+    )
     curve = pushed(frame, [0.01, 0.1], Watch(histories=[("elements", "brace")]))
     strains = np.array([0.01, 0.1]) * 0.6 / 5
     forces = 0.01 * np.minimum(E * strains, YIELD + 0.02 * (E * strains - YIELD))
@@ -253,6 +261,8 @@ def test_terminal_velocity_against_a_power_law_dashpot(exponent):
 def test_a_very_stiff_member_is_no_mechanism_and_spoils_no_answer():
     nodes = {"0": GROUND, "cap": Node((0, 0, HEIGHT)), "top": Node((0, 0, HEIGHT + 1), load=[1e5])}
     rigid = ElasticSection(*[1e15] * 4)
-    frame = Frame(nodes, {"pier": Beam(("0", "cap"), SECTION, (1, 0, 0)), "arm": Beam(("cap", "top"), rigid, (1, 0, 0))})
+    frame = Frame(
+        nodes, {"pier": Beam(("0", "cap"), SECTION, (1, 0, 0)), "arm": Beam(("cap", "top"), rigid, (1, 0, 0))}
+    )
     expected = 1e5 * ((HEIGHT + 1) ** 3 - 1) / (3 * EIY)
     assert dead_load(Structure(frame), TOP).nodes["top"]["x"].final == pytest.approx(expected, rel=1e-5)

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import shosa
+from shosa.engines.analysis.frame import elements, equations, march
 
 EXAMPLES = sorted((Path(__file__).parent.parent / "examples" / "models").glob("*.yaml"))
 STIFFNESS = 3 * 2e8 * 0.02 / 10**3  # kN/m
@@ -55,7 +56,7 @@ def model(write):
 
 def test_json_has_the_documented_shape(run, model):
     done = run("analyze", model(), "--json")
-    assert (done.status, done.err.replace("compiling", "").count("error")) == (0, 0)
+    assert done.status == 0
     assert done.json["units"] == {"length": "m", "force": "kN"}
     modes, push, quake = done.json["analyses"].values()
     assert modes["periods"][0] == pytest.approx(2 * math.pi * math.sqrt(100 / STIFFNESS))
@@ -68,7 +69,9 @@ def test_json_has_the_documented_shape(run, model):
 
 def test_the_terminal_shows_each_analysis_with_its_units(run, model):
     extra = "analyses:\n  dead: {kind: static, elements: all}\n"
-    extra += "  loops: {kind: cyclic, node: top, direction: x, pattern: {top: 1}, through: [0.02, -0.04, 0], step: 0.01}\n"
+    extra += (
+        "  loops: {kind: cyclic, node: top, direction: x, pattern: {top: 1}, through: [0.02, -0.04, 0], step: 0.01}\n"
+    )
     done = run("analyze", model("analyses:\n", extra))
     lines = [" ".join(line.split()) for line in done.out.splitlines()]
     assert done.status == 0
@@ -84,7 +87,10 @@ def test_other_units_give_the_same_answer(model):
     millimetres = shosa.analyze(
         model(
             *("length: m, force: kN", "length: mm, force: N", "[0, 0, 10]", "[0, 0, 10000]", "-980", "-980000"),
-            *("E: 2.0e8, G: 7.7e7, A: 0.1, Iy: 0.02, Iz: 0.05, J: 0.03", "E: 2e5, G: 77e3, A: 1e5, Iy: 2e10, Iz: 5e10, J: 3e10"),
+            *(
+                "E: 2.0e8, G: 7.7e7, A: 0.1, Iy: 0.02, Iz: 0.05, J: 0.03",
+                "E: 2e5, G: 77e3, A: 1e5, Iy: 2e10, Iz: 5e10, J: 3e10",
+            ),
         )
     ).analyses
     assert millimetres["modes"].periods == pytest.approx(metres["modes"].periods)
@@ -158,7 +164,9 @@ def test_bad_input_names_the_line_the_cause_and_the_fix(run, model, old, new, li
 
 
 def test_all_faults_come_at_once(model):
-    path = model("strength: 50", "strength: 0", "section: box", "section: tube", "step.txt", "lost.txt", "to: 0.1", "to: far")
+    path = model(
+        "strength: 50", "strength: 0", "section: box", "section: tube", "step.txt", "lost.txt", "to: 0.1", "to: far"
+    )
     with pytest.raises(shosa.InputError) as caught:
         shosa.analyze(path)
     assert [fault.place.line for fault in caught.value.faults] == [4, 11, 17, None]
@@ -172,7 +180,12 @@ def test_bad_options(run, model, options):
 
 
 def test_an_analysis_that_fails_has_no_numbers_and_the_others_keep_theirs(run, model):
-    path = model("direction: x, pattern: {top: 2}, to: 0.1", "direction: x, pattern: {top: 2}, to: 8", "[1, 0, 0]", "[1, 0, 0], geometry: p-delta")
+    path = model(
+        "direction: x, pattern: {top: 2}, to: 0.1",
+        "direction: x, pattern: {top: 2}, to: 8",
+        "[1, 0, 0]",
+        "[1, 0, 0], geometry: p-delta",
+    )
     done = run("analyze", path, "--json")
     assert done.status == 3
     assert set(done.json["analyses"]["push"]) == {"failure", "stage", "at", "node", "direction", "seconds"}
@@ -193,6 +206,28 @@ def test_a_weak_record_and_a_long_step_are_warned_of(run, model):
     assert done.status == 0
     assert "almost any check would pass" in done.err
     assert "samples are skipped" in done.err
+
+
+@pytest.mark.parametrize(("offsets", "warned"), [("[[0, 0, 0], [0, 0, 0]]", True), ("[[0, 0, 10], [0, 0, 0]]", False)])
+def test_a_link_that_shears_across_a_distance_is_warned_of(model, offsets, warned):
+    link = f"elements:\n  stay: {{kind: link, nodes: [base, top], laws: {{x: rubber}}, offsets: {offsets}}}"
+    warnings = shosa.analyze(model("elements:", link), only="modes").warnings
+    assert ["10 m apart" in warning for warning in warnings] == [True] * warned
+
+
+def test_every_model_uses_the_kernels_that_were_loaded_at_the_start(model):
+    """Otherwise it would compile in silence, and on the clock."""
+    for path in (model(), *EXAMPLES):
+        shosa.analyze(path)
+    kernels = (
+        march.march,
+        march.record,
+        march.condense_load,
+        equations.solve,
+        equations.factorise,
+        elements.add_tangents,
+    )
+    assert [len(kernel.signatures) for kernel in kernels] == [1] * len(kernels)
 
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)

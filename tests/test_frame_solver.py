@@ -86,7 +86,7 @@ def test_a_mechanism_is_named(skew, direction):
 
 
 def test_a_node_on_trusses_in_one_line_is_a_mechanism():
-    nodes = {"a": GROUND, "b": Node((3, 0, 4), DIRECTIONS[3:] + ("y",)), "c": Node((6, 0, 8), DIRECTIONS)}
+    nodes = {"a": GROUND, "b": Node((3, 0, 4), (*DIRECTIONS[3:], "y")), "c": Node((6, 0, 8), DIRECTIONS)}
     bars = {name: Truss((name, "b"), Elastic(stiffness=2e11), 0.01) for name in "ac"}
     with pytest.raises(MechanismError, match="node 'b' in x"):
         Structure(Frame(nodes, bars))
@@ -133,7 +133,7 @@ def test_a_pier_that_falls_over_gives_no_result():
     hinge = Link(("ground", "foot"), {"x": rigid, "ry": Bilinear(stiffness=1e9, strength=5e5, hardening=0)})
     standing = post(5e6, mass=[5e5])
     nodes = standing.nodes | {"ground": GROUND, "foot": Node((0, 0, 0), {"y", "z", "rx", "rz"})}
-    with pytest.raises(AnalysisError, match="collapsed.*'post'") as caught:
+    with pytest.raises(AnalysisError, match=r"collapsed.*'post'") as caught:
         shake(Structure(Frame(nodes, standing.elements | {"hinge": hinge})), sine(), 0.01, Rayleigh(), TOP)
     assert 0 < caught.value.failure.at < 8
 
@@ -162,7 +162,11 @@ def test_the_forces_are_tested_at_the_condensed_nodes_too(monkeypatch):
 
 
 def test_a_step_that_fails_is_halved_and_gives_what_the_shorter_step_gives(monkeypatch):
-    structure, watch, march = Structure(chain(YIELDING, mass=[1000])), Watch(histories=[("nodes", "top")]), run_module.march
+    structure, watch, march = (
+        Structure(chain(YIELDING, mass=[1000])),
+        Watch(histories=[("nodes", "top")]),
+        run_module.march,
+    )
     fine = shake(structure, sine(), 0.0025, Rayleigh(0.3), watch)
 
     def only_short_steps(*arguments):

@@ -15,7 +15,7 @@ from shosa.engines.analysis.frame.modes import find_modes
 from shosa.engines.analysis.frame.parallel import side_by_side
 from shosa.engines.analysis.frame.run import Progress
 from shosa.engines.analysis.frame.structure import Structure
-from shosa.engines.demands.model_frame import build_frame, build_segments
+from shosa.engines.demands.model_frame import build_frame, build_segments, link_warnings
 from shosa.schemas.errors import BadValueError, Fault, Faults, InputError, quoted
 from shosa.schemas.model import analyses as asked
 from shosa.schemas.model.directions import AXES
@@ -46,7 +46,7 @@ class ModelAnalyses:
         faults.raise_any()
 
     def warnings(self) -> list[str]:
-        found = []
+        found = list(link_warnings(self.model))
         for name, analysis in self.wanted.items():
             if not isinstance(analysis, asked.History):
                 continue

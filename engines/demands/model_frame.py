@@ -1,6 +1,7 @@
 """From a model file to the core's frame. The core takes any consistent units, so the file's own are kept."""
 
 import math
+from collections.abc import Iterator
 from itertools import pairwise, product
 
 import numpy as np
@@ -10,10 +11,13 @@ from shosa.engines.analysis.frame.compiled import Array
 from shosa.engines.analysis.frame.geometry import fix_a_plane, local_axes
 from shosa.schemas.errors import BadValueError, Faults, quoted
 from shosa.schemas.model import parts
+from shosa.schemas.model.directions import AXES
 from shosa.schemas.model.file import ModelFile, ModelSource
+from shosa.schemas.units import parse_unit
 
 MAX_FIBRES = 20_000_000  # in all the beams together
 _SHORTEST = 1e-9  # of the distance from the origin; anything less is rounding
+_LEAST_LEVER = 0.001  # m
 _ALIGNED = 0.99  # the cosine between the axes of two beams whose strains can be averaged
 
 
@@ -51,6 +55,20 @@ def build_segments(source: ModelSource, faults: Faults) -> dict[str, core.Segmen
     return segments
 
 
+def link_warnings(model: ModelFile) -> Iterator[str]:
+    """A link passes forces alone, so one that acts across the line between its ends leaves a couple unbalanced."""
+    for name, link in model.elements.items():
+        if isinstance(link, parts.Link) and (apart := math.dist(*(ends := _ends(link, model)))) > 0:
+            axes = local_axes(np.array([link.local_x], float), np.array([link.local_z], float))[0]
+            acting = axes[[AXES.index(axis) for axis in link.laws if axis in AXES]]
+            metres = np.linalg.norm(np.cross(acting, ends[1] - ends[0]), axis=1) * parse_unit(model.units.length).factor
+            if (metres > _LEAST_LEVER).any():
+                yield (
+                    f"the ends of link {quoted(name)} are {apart:.4g} {model.units.length} apart, and the moment of "
+                    "its shear over that distance is lost; bring them together with `offsets`"
+                )
+
+
 def _fibre_count(section: parts.ElasticSection | parts.FibreSection) -> int:
     return sum(math.prod(patch.divisions) for patch in getattr(section, "patches", ()))
 
@@ -83,7 +101,7 @@ def _spring(element: parts.Truss | parts.Link, model: ModelFile) -> core.Truss |
     return core.Link(element.nodes, laws, element.local_x, element.local_z, element.offsets, element.damping)
 
 
-def _ends(element: parts.Beam | parts.Truss, model: ModelFile) -> Array:
+def _ends(element: parts.Beam | parts.Truss | parts.Link, model: ModelFile) -> Array:
     return np.array(
         [np.add(model.nodes[name].at, arm) for name, arm in zip(element.nodes, element.offsets, strict=True)]
     )

@@ -14,7 +14,7 @@ from shosa.engines.analysis.frame.equations import Sparsity
 from shosa.engines.analysis.frame.fibres import Materials, MaterialsBuilder
 from shosa.engines.analysis.frame.model import Beam, ElasticSection, FibreSection
 from shosa.engines.analysis.frame.sections import SECTION, Outline, section_force, section_tangent
-from shosa.engines.analysis.frame.six import Block, Six, add, block, dot, inverted, put, six, transposed, zero
+from shosa.engines.analysis.frame.six import Block, Six, add, block, dot, inverted, prefetch, put, six, transposed, zero
 
 BEAM = layout(
     ends=(INDEX, (2,)),
@@ -171,9 +171,17 @@ def _share_with_shear(beam: Record, sections: Records, materials: Materials) -> 
     put(beam.force, np.nan * total)
 
 
+@inlined
+def _fetch(beam: Record) -> None:
+    """Send early for the part of its record that finding its force will read."""
+    for blocks_on in range(-1, 6):
+        prefetch(beam.from_start, blocks_on)
+
+
 @routine
 def add_beam_forces(beams: Records, sections: Records, materials: Materials, displacement: Array, force: Array) -> None:
-    for beam in beams:
+    for index, beam in enumerate(beams):
+        _fetch(beams[min(index + 2, len(beams) - 1)])
         deformation = beam_deformation(beam, displacement)
         put(beam.deformation, deformation)
         if not beam.has_fibres:

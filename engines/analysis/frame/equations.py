@@ -11,7 +11,19 @@ import numpy as np
 import shosa.engines.analysis.frame.six_llvm  # noqa: F401
 from shosa.engines.analysis.frame.compiled import BLOCK, INDEX, Array, Indices, Records, entry, inlined, layout, routine
 from shosa.engines.analysis.frame.ordering import Ordering
-from shosa.engines.analysis.frame.six import Six, add, block, inverted, larger, largest, prefetch, put, six, transposed, zero
+from shosa.engines.analysis.frame.six import (
+    Six,
+    add,
+    block,
+    inverted,
+    larger,
+    largest,
+    prefetch,
+    put,
+    six,
+    transposed,
+    zero,
+)
 
 # The first node. For a literal 0 numba would compile each function a second time.
 FIRST = cast(int, np.int64(0))

@@ -24,13 +24,12 @@ _FUSED = ("contract",)
 
 
 def _register(name: str, representation: Any) -> Any:
-    kind = type(name, (types.Type,), {"__module__": __name__})
+    kind = type(name, (types.Type,), {})
     register_model(kind)(lambda manager, instance: models.PrimitiveModel(manager, instance, representation))
     return kind(name)
 
 
 SIX, BLOCK = _register("Six", _VECTOR), _register("Block", _ROWS)
-Six, Block = type(SIX), type(BLOCK)  # where pickle looks for them
 _FLOAT, _SIX_ARRAY, _BLOCK_ARRAY = types.float64, types.float64[::1], types.float64[:, ::1]
 
 
