@@ -57,9 +57,10 @@ def test_block_factors_solve_as_a_dense_matrix_does():
     assert np.log(equations.pivots).sum() == pytest.approx(np.linalg.slogdet(dense)[1])
 
 
-def test_the_factors_of_a_shuffled_deck_grow_in_step_with_its_length():
+@pytest.mark.parametrize("width", [6, 18])
+def test_a_shuffled_deck_is_condensed_and_its_factors_grow_in_step_with_its_length(width):
     def blocks(spans):
-        grid = np.random.default_rng(2).permutation((8 * spans + 1) * 6).reshape(-1, 6)
+        grid = np.random.default_rng(2).permutation((8 * spans + 1) * width).reshape(-1, width)
         pairs = [(grid[:-1], grid[1:]), (grid[:, :-1], grid[:, 1:])]
         edges = [edge for a, b in pairs for edge in zip(a.ravel().tolist(), b.ravel().tolist(), strict=True)]
         sparsity = Sparsity(order_nodes(grid.size, edges, set(grid[::8, ::2].ravel().tolist())))

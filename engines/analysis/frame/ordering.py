@@ -1,12 +1,8 @@
 """The order in which nodes are eliminated, and the blocks that this fills in."""
 
 import heapq
-from collections.abc import Iterable, Set
+from collections.abc import Sequence, Set
 from typing import NamedTuple
-
-# A nonlinear node waits as if it had this many more neighbours. That is long enough for the span between two bearings
-# to be condensed out, and not so long that all the bearings of a viaduct end up joined in one dense block.
-_PATIENCE = 12
 
 
 class Ordering(NamedTuple):
@@ -15,15 +11,25 @@ class Ordering(NamedTuple):
     condensed: int  # so many come first, and no nonlinear element changes their part of the factors
 
 
-def order_nodes(count: int, edges: Iterable[tuple[int, int]], nonlinear: Set[int]) -> Ordering:
-    """Minimum degree, which keeps the factors sparse whatever the shape of the frame and the order of the file."""
+def order_nodes(count: int, edges: Sequence[tuple[int, int]], nonlinear: Set[int]) -> Ordering:
+    """Minimum degree, which keeps the factors sparse whatever the shape of the frame and the order of the file.
+
+    A nonlinear node waits its turn as if it had more neighbours: a few more than a cut across the frame has nodes.
+    That is long enough for the span between two lines of bearings to be condensed out, and not so long that all the
+    bearings of a viaduct end up joined in one dense block.
+    """
+    widest_cut = max(map(len, _minimum_degree(count, edges, nonlinear, patience=0).coupled))
+    return _minimum_degree(count, edges, nonlinear, patience=widest_cut + widest_cut // 4 + 2)
+
+
+def _minimum_degree(count: int, edges: Sequence[tuple[int, int]], nonlinear: Set[int], patience: int) -> Ordering:
     neighbours: list[set[int]] = [set() for _ in range(count)]
     for start, end in edges:
         neighbours[start].add(end)
         neighbours[end].add(start)
 
     def priority(node: int) -> tuple[int, int]:
-        return len(neighbours[node]) + _PATIENCE * (node in nonlinear), node
+        return len(neighbours[node]) + patience * (node in nonlinear), node
 
     queue = sorted(map(priority, range(count)))
     eliminated: dict[int, None] = {}
