@@ -172,7 +172,10 @@ def test_a_step_that_fails_is_halved_and_gives_what_the_shorter_step_gives(monke
 
     def only_short_steps(*arguments):
         positions = arguments[-2]["position"]
-        return march(*arguments) if positions[1] - positions[0] < 0.003 else (0, Stop.NOT_CONVERGED)
+        if positions[1] - positions[0] < 0.003:
+            return march(*arguments)
+        arguments[-4].force[:] = np.nan  # what a failed trial may leave behind
+        return 0, Stop.NOT_CONVERGED
 
     monkeypatch.setattr(run_module, "march", only_short_steps)
     halved = shake(structure, sine(), 0.01, Rayleigh(0.3), watch)

@@ -15,7 +15,7 @@ from shosa.schemas.model.directions import AXES
 from shosa.schemas.model.file import ModelFile, ModelSource
 from shosa.schemas.units import parse_unit
 
-MAX_FIBRES = 20_000_000  # in all the beams together
+MAX_FIBRES = 5_000_000  # in all the beams together
 _SHORTEST = 1e-9  # of the distance from the origin; anything less is rounding
 _LEAST_LEVER = 0.001  # m
 _ALIGNED = 0.99  # the cosine between the axes of two beams whose strains can be averaged

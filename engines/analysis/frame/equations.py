@@ -27,7 +27,7 @@ from shosa.engines.analysis.frame.six import (
 
 # The first node. For a literal 0 numba would compile each function a second time.
 FIRST = cast(int, np.int64(0))
-AHEAD = 16  # blocks; the factors of a long deck outgrow the processor's caches, and must be sent for early
+AHEAD = 40  # blocks; the factors of a long deck outgrow the processor's caches, and must be sent for early
 
 # A block on or below the diagonal of a constant matrix, and its slot among the factors.
 TERM = layout(block=BLOCK, row=INDEX, column=INDEX, slot=INDEX)
@@ -119,6 +119,7 @@ def eliminate(equations: Equations, first: int, last: int) -> None:
         put(blocks[starts[column]], flexibility)
         put(pivots[column], column_pivots)
         for slot in range(starts[column] + 1, starts[column + 1]):
+            prefetch(blocks[slot], AHEAD)
             multiplier = block(blocks[slot]) @ flexibility
             share = -1.0 * transposed(multiplier)
             target = np.int64(starts[rows[slot]])

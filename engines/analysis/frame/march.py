@@ -98,6 +98,7 @@ def _recover_condensed(equations: Equations, work: Work, status: Record) -> None
         put(work.increment[node], six(work.load[node]) + status.factor_increment * six(work.pattern[node]))
     sweep_back(equations, work.increment, FIRST, equations.condensed)
     for node in range(equations.condensed):
+        put(work.force[node], zero())  # a failed trial may have left NaN at a support
         put(work.displacement[node], six(work.start[node]) + six(work.increment[node]))
         put(work.velocity[node], status.rate_gain * six(work.increment[node]) - six(work.start_velocity[node]))
 

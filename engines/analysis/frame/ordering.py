@@ -1,6 +1,7 @@
 """The order in which nodes are eliminated, and the blocks that this fills in."""
 
 import heapq
+from collections import defaultdict
 from collections.abc import Sequence, Set
 from typing import NamedTuple
 
@@ -46,4 +47,18 @@ def _minimum_degree(count: int, edges: Sequence[tuple[int, int]], nonlinear: Set
         if node in changing:
             changing |= neighbours[node]
     # No constant node follows from a changing one, so moving them all to the front fills in nothing new.
-    return Ordering(sorted(eliminated, key=changing.__contains__), neighbours, count - len(changing))
+    nodes = sorted(_branch_by_branch(list(eliminated), neighbours), key=changing.__contains__)
+    return Ordering(nodes, neighbours, count - len(changing))
+
+
+def _branch_by_branch(order: list[int], coupled: list[set[int]]) -> list[int]:
+    """The same elimination with each branch of its tree in one run, so that a sweep stays within the caches."""
+    turn = {node: index for index, node in enumerate(order)}
+    branches: dict[int | None, list[int]] = defaultdict(list)
+    for node in order:
+        branches[min(coupled[node], key=turn.__getitem__, default=None)].append(node)
+    waiting, backwards = branches[None], []
+    while waiting:
+        backwards.append(waiting.pop())
+        waiting += branches[backwards[-1]]
+    return backwards[::-1]
