@@ -54,6 +54,8 @@ def test_values_and_dimensions(tmp_path, formula, expected, unit):
         ('motion < "L1"', "in order"),
         ("motion * 2", "not a number"),
         ("height and filled", "not a condition"),
+        ("height * 9 ** 9 ** 9", "no finite value"),
+        ("1 / 0", "no finite value"),
         ("2 ^ 3", r"\*\*"),
         ("2 * result", "depends on itself"),
         ("round(height)", "no function"),
@@ -79,10 +81,10 @@ def test_faults_are_found_on_loading(tmp_path, formula, says):
 
 
 @pytest.mark.parametrize(
-    "formula", ["9 ** 9 ** 9", "1 / 0", "sqrt(-1)", "(-8) ** (1/3)", "log(0)", "1e308 * 10", "min(1, exp(1000))"]
+    "formula", ["9 ** 9 ** x", "1 / (x - 9)", "sqrt(-x)", "(-x) ** (1/3)", "log(0 * x)", "min(1, exp(1000 * x))"]
 )
 def test_no_finite_value_is_undetermined(tmp_path, formula):
-    answer = ask(make_pack(tmp_path, {"result": formula}), "result")
+    answer = ask(make_pack(tmp_path, {"x": "9", "result": formula}), "result")
     assert answer.value is None
     assert "no finite value" in answer.gaps[0].text.en
 

@@ -130,8 +130,8 @@ def test_a_range_that_cannot_be_tested_is_undetermined_but_an_assumption_is_note
 
 
 def test_a_value_that_went_wrong_is_not_taken_for_one_left_out(tmp_path):
-    pack = make_pack(tmp_path, {"broken": "sqrt(-1)", "result": cases("given(broken)", "otherwise")})
-    assert ask(pack, "result").value is None
+    pack = make_pack(tmp_path, {"broken": "sqrt(-damping)", "result": cases("given(broken)", "otherwise")})
+    assert ask(pack, "result", damping=1).value is None
 
 
 def test_a_value_carries_the_weakest_status_that_it_used(tmp_path):

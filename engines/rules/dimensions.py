@@ -6,7 +6,7 @@ from typing import Any, cast
 
 from shosa.engines.rules.arithmetic import UndefinedError, Values, calculate
 from shosa.schemas.errors import BadValueError, quoted, suggest
-from shosa.schemas.expression import Comparison, Constant, Expression, Name, Operation, as_text, names_in
+from shosa.schemas.expression import Comparison, Constant, Expression, Name, Operation, Value, as_text, names_in
 from shosa.schemas.facts import Fact
 from shosa.schemas.rulebook import Truth, Type, Words
 from shosa.schemas.units import Dimension, describe, parse_unit
@@ -39,7 +39,10 @@ def infer(expression: Expression, types: Mapping[str, Type]) -> Type:
             if ordered and not isinstance(kind, Dimension):
                 raise BadValueError(f"{quoted(as_text(expression))} puts words in order", "use == or in")
             return Truth()
-    return _infer_operation(expression, types)
+    kind = _infer_operation(expression, types)
+    if not names_in(expression):
+        _constant(expression)
+    return kind
 
 
 def _infer_operation(operation: Operation, types: Mapping[str, Type]) -> Type:
@@ -141,11 +144,15 @@ def _require_plain(dimension: Dimension, expression: Expression) -> None:
         raise BadValueError(cause, "divide it by its unit, as in period / s")
 
 
-def _exponent(expression: Expression) -> Fraction:
+def _constant(expression: Expression) -> Value | None:
     try:
-        exponent = None if names_in(expression) else calculate(expression, Values({}))
-    except UndefinedError:
-        exponent = None
+        return calculate(expression, Values({}))
+    except UndefinedError as error:
+        raise BadValueError(f"{quoted(as_text(error.expression))} has no finite value", "correct the numbers") from None
+
+
+def _exponent(expression: Expression) -> Fraction:
+    exponent = None if names_in(expression) else _constant(expression)
     if not isinstance(exponent, float) or abs(exponent) > MAX_POWER:
         cause = f"a quantity with a unit is raised to {quoted(as_text(expression))}"
         raise BadValueError(cause, f"use a constant power of at most {MAX_POWER}, or first divide by the unit")
