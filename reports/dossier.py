@@ -70,9 +70,8 @@ class Dossier:
     def anchor(self, check: CheckResult) -> str:
         return f"check-{self._positions[id(check)]}"
 
-    def cell(self, row: CheckResult, motion: str, direction: str) -> CheckResult | None:
-        own = [c for c in self.by_member[row.pack, row.member] if (c.motion, c.direction) == (motion, direction)]
-        return summary.governing(own) if own else None
+    def cell(self, row: CheckResult, motion: str, direction: str) -> list[CheckResult]:
+        return [c for c in self.by_member[row.pack, row.member] if (c.motion, c.direction) == (motion, direction)]
 
     @cached_property
     def references(self) -> dict[Text, int]:

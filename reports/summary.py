@@ -38,6 +38,10 @@ def rests_on_unconfirmed(check: CheckResult) -> bool:
     return check.status is Status.UNCONFIRMED and check.verdict is not Verdict.UNDETERMINED
 
 
+def any_unconfirmed(checks: Iterable[CheckResult]) -> bool:
+    return any(map(rests_on_unconfirmed, checks))
+
+
 def counts(result: Result, say: Wording) -> str:
     found = Counter(check.verdict for check in result.checks)
     return say(

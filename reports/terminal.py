@@ -47,7 +47,7 @@ def print_result(result: Result, language: Language = "en") -> None:
 
     _print_list(terminal, say("findings"), summary.finding_lines(result, say))
     _print_list(terminal, say("assumptions"), summary.assumption_lines(result, say))
-    if any(map(summary.rests_on_unconfirmed, checks)):
+    if summary.any_unconfirmed(checks):
         terminal.print(f"\n{say('asterisk')}", style="dim")
     verdict = (say.word(result.verdict).upper(), STYLES[result.verdict])
     terminal.print(Styled.assemble(f"\n{say('overall')}: ", verdict, f"  ({summary.counts(result, say)})"))

@@ -151,6 +151,12 @@ def test_stated_and_computed_are_both_checked_and_the_worse_governs(tmp_path):
     assert "difference" in finding_kinds(result)
 
 
+def test_a_stated_capacity_is_held_against_the_computed_demand(tmp_path):
+    pier = box_pier(capacity={"ultimate_displacement": "70 mm"}, demands=[CASE | {"residual_displacement": "0 mm"}])
+    result = shaken(tmp_path, pier, gal=300)
+    assert [(c.basis, c.verdict) for c in rows(result, "displacement")] == [("submitted", "fail"), ("computed", "pass")]
+
+
 def test_an_inflated_capacity_does_not_hide_the_computed_one(tmp_path):
     result = shaken(tmp_path, box_pier(capacity={"ultimate_displacement": "5 m"}), gal=600)
     assert [(c.basis, c.verdict) for c in rows(result, "displacement")] == [("submitted", "pass"), ("computed", "fail")]

@@ -45,7 +45,7 @@ class CaseFacts(Facts):
     def compute(self, label: Label, evaluation: Evaluation) -> Answer:
         if provider := PROVIDERS.get(label.name):
             facts_of = partial(CaseFacts, basis=self.basis, workshop=self.workshop)
-            return Request(label, self.case, self.basis, evaluation, self.workshop, facts_of).answer(provider)
+            return Request(label, self.case, evaluation, self.workshop, facts_of).answer(provider)
         return self.case.missing(label)
 
     def reconcile(self, derived: Answer) -> Answer:

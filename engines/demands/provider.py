@@ -12,7 +12,6 @@ from shosa.schemas.expression import Value
 from shosa.schemas.result import MotionSet, Response, StrainCycles
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Gap, Label
-from shosa.schemas.vocabulary import Basis
 
 Product = TypeVar("Product")
 
@@ -56,7 +55,6 @@ class Request:
 
     label: Label
     case: Case
-    basis: Basis
     evaluation: Evaluation
     workshop: Workshop
     facts_of: Callable[[Case], Facts]

@@ -45,8 +45,6 @@ class Bases:
         submitted = computed if self.submitted is self.computed else self.submitted.check(check)
         if _same(submitted, computed):
             return [(_basis(submitted), submitted)]
-        if submitted.answer.missing:
-            return [("submitted", submitted) if computed.answer.missing else ("computed", computed)]
         return [("submitted", submitted), ("computed", computed)]
 
 
@@ -87,7 +85,9 @@ def _same(first: Outcome, second: Outcome) -> bool:
     def summary(outcome: Outcome) -> object:
         return outcome.verdict, outcome.demand, outcome.limit, outcome.answer.stated
 
-    return summary(first) == summary(second) or first.verdict is second.verdict is Verdict.NOT_APPLICABLE
+    neither_applies = first.verdict is second.verdict is Verdict.NOT_APPLICABLE
+    neither_decides = neither_applies or (first.answer.missing and second.answer.missing)
+    return summary(first) == summary(second) or neither_decides
 
 
 def _basis(outcome: Outcome) -> Basis:

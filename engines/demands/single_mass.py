@@ -75,10 +75,8 @@ class Pier:
 
 
 def max_displacement(request: Request) -> Answer:
-    case, member = request.case, request.case.member
-    modelled = member.kind == "steel-pier" and not (member.lookup("filled") or member.lookup("bearings.isolating"))
-    # A submitted basis that has demands of its own borrows none from the analysis.
-    if not modelled or (request.basis == "submitted" and any(row.values for row in case.rows)):
+    member = request.case.member
+    if member.kind != "steel-pier" or member.lookup("filled") or member.lookup("bearings.isolating"):
         request.lacks()
     supported = member.lookup("bearings") or member.lookup("foundation")
     pier = Pier(*request.values(*_PARAMETERS, *(["support_flexibility"] if supported else [])))
