@@ -40,10 +40,10 @@ def generate(
         pack = load_pack(rules)
     faults.raise_any()
 
-    if "design_spectrum" not in pack.types:
+    if "design_spectrum" not in pack.provisions:
         return _undetermined(f"{pack.id} has no provision design_spectrum", as_json)
     site = options.model_dump(include={"motion", "ground", "zone"}, exclude_none=True)
-    given = {name: (text, Place(f"--{name}")) for name, text in site.items() if name in pack.types}
+    given = {name: (text, Place(f"--{name}")) for name, text in site.items()}
     target = design_spectrum(evaluation_of(pack, given), PERIODS)
     if target.gaps:
         return _undetermined(explain(target.gaps).en, as_json)
