@@ -36,17 +36,17 @@ def _font_family() -> str:
 
 
 @contextmanager
-def style(size: float = 7) -> Iterator[None]:
+def _style() -> Iterator[None]:
     settings: Any = {
         "font.family": [_font_family(), "DejaVu Sans"],
-        "font.size": size,
+        "font.size": 7,
         "text.parse_math": False,  # a $ in a file's name is a dollar
         "axes.spines.top": False,
         "axes.spines.right": False,
         "axes.grid": True,
         "axes.linewidth": 0.5,
         "axes.titlelocation": "left",
-        "axes.titlesize": size,
+        "axes.titlesize": 7,
         "axes.titlepad": 3,
         "grid.color": "0.9",
         "grid.linewidth": 0.4,
@@ -70,7 +70,7 @@ def motion_figures(motions: MotionSet, say: Wording) -> Iterator[str]:
     """Each wave's acceleration, beside the spectra of all and the design spectrum."""
     for start in range(0, len(motions.waves) if motions.periods is not None else 0, WAVES_PER_FIGURE):
         waves = motions.waves[start : start + WAVES_PER_FIGURE]
-        with style():
+        with _style():
             figure, grid = _figure(len(waves), height=2.8)
             spectra = figure.add_subplot(grid[:, 1])
             histories = _column(figure, grid, 0)
@@ -102,7 +102,7 @@ def response_figures(responses: Sequence[Response], limits: dict[str, float], sa
         0, len(responses) if any(r.displacement is not None for r in responses) else 0, WAVES_PER_FIGURE
     ):
         batch = responses[start : start + WAVES_PER_FIGURE]
-        with style():
+        with _style():
             figure, grid = _figure(len(batch), height=0.55 + 1.0 * len(batch))
             histories, loops = _column(figure, grid, 0), _column(figure, grid, 1)
             for number, (response, history, loop) in enumerate(zip(batch, histories, loops, strict=True), start + 1):
@@ -142,7 +142,7 @@ def _plot_response(response: Response, history: Axes, loop: Axes, limits: dict[s
 def strain_figure(cycles: StrainCycles, say: Wording) -> Iterator[str]:
     if cycles.strain is None:
         return
-    with style():
+    with _style():
         figure = Figure(figsize=(_WIDTH, 1.7))
         axes = figure.add_axes((0.08, 0.24, 0.9, 0.7))
         points = np.arange(1, len(cycles.strain) + 1)

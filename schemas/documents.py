@@ -5,7 +5,7 @@ and no tag ever builds an object.
 """
 
 import hashlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
@@ -23,7 +23,6 @@ MAX_DEPTH = 40
 MAX_VALUES = 500_000  # counted with every alias expanded, and long text as several values
 _CHARACTERS_PER_VALUE = 40
 
-Location = Sequence[str | int]
 Schema = TypeVar("Schema", bound=BaseModel)
 
 

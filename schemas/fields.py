@@ -169,6 +169,5 @@ OneOrMore = Annotated[
 Length = Annotated[float, quantity("mm")]
 Force = Annotated[float, quantity("kN")]
 Stress = Annotated[float, quantity("N/mm2")]
-Duration = Annotated[float, quantity("s")]
 Stiffness = Annotated[float, quantity("kN/m")]
 PositiveNumber = Annotated[float, quantity("")]

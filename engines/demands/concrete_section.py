@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from shosa.engines.analysis.fibre_section import cracked_stresses
 from shosa.engines.analysis.outlines import NO_FIBRES, Fibres, Outline
 from shosa.engines.demands.provider import Provider, Request
 from shosa.engines.rules.answer import Answer
@@ -111,8 +112,6 @@ _CRACKED = Text("Cracked elastic section, with no concrete in tension", "コン�
 
 
 def _stress(request: Request) -> Answer:
-    from shosa.engines.analysis.fibre_section import cracked_stresses  # numba is slow to import
-
     shape = concrete_shape(request)
     bars = reinforcement(request, shape).bars
     ratio, axial_force, moment = request.values("modular_ratio", "axial_force", "moment")

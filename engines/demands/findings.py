@@ -1,9 +1,9 @@
 """What a reviewer should know beside the verdicts."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from shosa.engines.demands.provider import Run, Workshop
-from shosa.engines.demands.review import Review
+from shosa.engines.demands.review import Review, Row
 from shosa.engines.rules.answer import Answer
 from shosa.engines.rules.reasons import explain
 from shosa.schemas.facts import FACTS
@@ -72,11 +72,8 @@ def of_review(review: Review, workshop: Workshop) -> Iterator[Finding]:
 
 
 def _of_statements(review: Review) -> Iterator[tuple[FindingKind, Text]]:
-    used = set().union(*(row.outcome.answer.stated for row in review.rows))
-    if all(row.outcome.verdict is not Verdict.UNDETERMINED for row in review.rows):
-        # A capacity that holds for every motion need not be used under each.
-        demands = dict.fromkeys(name for row in review.case.rows for name in row.values)
-        yield from (("unused", _UNUSED.format(name=name)) for name in demands if name not in used)
+    demands = (name for row in review.case.rows for name in row.values)
+    yield from (("unused", text) for text in _unused(demands, review.rows))
     for bases in review.bases.values():
         for name, derived in bases.computed_facts.not_recalculated.items():
             reason = explain(gap for gap in derived.gaps if gap.text)
@@ -102,15 +99,19 @@ def _difference(stated: Answer | None, computed: Answer | None) -> Iterator[tupl
 
 
 def unused_capacities(reviews: Sequence[Review]) -> Iterator[Finding]:
-    """Over all the cases of one member under one pack."""
-    rows = [row for review in reviews for row in review.rows]
+    """Over all the cases of one member under one pack, since a capacity need not be used under every motion."""
+    pack, case = reviews[0].pack, reviews[0].case
+    stated = (name for entry in case.member.capacity for name in entry.values())
+    for text in _unused(stated, [row for review in reviews for row in review.rows]):
+        yield Finding(kind="unused", text=text, pack=pack.id, member=case.name)
+
+
+def _unused(stated: Iterable[str], rows: Sequence[Row]) -> list[Text]:
+    """An undetermined check may have stopped before it asked for a value, so nothing is then called unused."""
+    if any(row.outcome.verdict is Verdict.UNDETERMINED for row in rows):
+        return []
     used = set().union(*(row.outcome.answer.stated for row in rows))
-    stated = dict.fromkeys(name for entry in reviews[0].case.member.capacity for name in entry.values())
-    if all(row.outcome.verdict is not Verdict.UNDETERMINED for row in rows):
-        for name in (name for name in stated if name not in used):
-            yield Finding(
-                kind="unused", text=_UNUSED.format(name=name), pack=reviews[0].pack.id, member=reviews[0].case.name
-            )
+    return [_UNUSED.format(name=name) for name in dict.fromkeys(stated) if name not in used]
 
 
 def _of_derivations(review: Review, workshop: Workshop) -> Iterator[tuple[FindingKind, Text]]:

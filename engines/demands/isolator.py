@@ -19,20 +19,24 @@ _UNBOUNDED = Text("The isolator's displacement does not settle below 10 m.", "å…
 
 
 def settled_displacement(request: Request) -> Answer:
+    def response_at(trial: float) -> Answer:
+        """A trial, which does not count among the inputs of the answer."""
+        probe = replace(request.given(bearing_displacement=trial), inputs=[])
+        probe.values("bearing_response")
+        return probe.inputs[0]
+
     def overshoots(trial: float) -> bool:
         """Whether the force at this displacement's stiffness would push the bearing further."""
-        probe = replace(request.given(bearing_displacement=trial), inputs=[])
-        return bool(probe.values("bearing_response")[0] >= trial)
+        return response_at(trial).number >= trial
 
-    probe = replace(request.given(bearing_displacement=_FARTHEST), inputs=[])
-    (response,) = probe.values("bearing_response")
-    if all(answer.step.label.name != "bearing_displacement" for answer in probe.inputs[0].lineage()):
-        request.inputs.extend(probe.inputs)
-        return request.computed(response, _LINEAR)
+    farthest = response_at(_FARTHEST)
+    if all(answer.step.label.name != "bearing_displacement" for answer in farthest.lineage()):
+        request.inputs.append(farthest)
+        return request.computed(farthest.number, _LINEAR)
 
     # Stepped factors can give several solutions or none; coming from above finds the cautious one.
     high = _FARTHEST
-    if response >= high:
+    if farthest.number >= high:
         request.out_of_range(_UNBOUNDED)
     while high > _NEAREST and not overshoots(high * _STEP):
         high *= _STEP
