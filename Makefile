@@ -10,7 +10,7 @@ demo: install system-libraries
 	$(BIN)/shosa check examples/viaduct.yaml --rules jssc-2003 --pdf dossier.pdf
 
 test: install system-libraries
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto --dist loadfile
 
 lint: install
 	$(BIN)/ruff check .

@@ -14,12 +14,14 @@ from shosa.engines.rules.answer import Answer, Trace
 from shosa.packs import library
 from shosa.schemas.expression import as_text
 from shosa.schemas.facts import FACTS, Fact, Role, with_role
+from shosa.schemas.figures import Figure
 from shosa.schemas.result import (
     Assumption,
     CheckResult,
     Described,
     Extent,
     Finding,
+    Illustration,
     InputFile,
     MotionSet,
     PackName,
@@ -58,6 +60,7 @@ class ResultBuilder:
         self.motions: dict[MotionSet, int] = {}
         self.time_histories: list[TimeHistory] = []
         self.strain_cycles: list[StrainCycles] = []
+        self.illustrations: dict[Figure, Illustration] = {}
 
     def add(self, reviews: Sequence[Review]) -> None:
         """All the cases of one member under one pack."""
@@ -106,6 +109,7 @@ class ResultBuilder:
             motions=tuple(self.motions),
             time_histories=tuple(dict.fromkeys(self.time_histories)),
             strain_cycles=tuple(dict.fromkeys(self.strain_cycles)),
+            illustrations=tuple(self.illustrations.values()),
             steps=self.trace.steps,
         )
 
@@ -141,6 +145,10 @@ class ResultBuilder:
         )
 
     def _exhibit(self, review: Review, answer: Answer) -> None:
+        case = review.case
+        for figure in self.workshop.figures.get(answer, ()):
+            where = {"pack": review.pack.id, "member": case.name, "motion": case.motion, "direction": case.direction}
+            self.illustrations.setdefault(figure, Illustration(**where, step=self.trace.add(answer), figure=figure))
         exhibit = self.workshop.exhibits.get(answer, ())
         if isinstance(exhibit, Run):
             self.time_histories.append(

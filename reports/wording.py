@@ -1,10 +1,10 @@
 """The words of the reports, in one language."""
 
-import tomllib
 from functools import cache
 from pathlib import Path
 
 import shosa.templates
+from shosa.schemas.listings import merged_tables
 from shosa.schemas.result import CheckResult, Extent, Scope
 from shosa.schemas.text import Language, Text
 from shosa.schemas.trace import Label
@@ -15,7 +15,7 @@ TEMPLATES = Path(shosa.templates.__file__).parent
 
 @cache
 def catalogue() -> dict[str, dict[str, Text]]:
-    sections = tomllib.loads((TEMPLATES / "wording.toml").read_text(encoding="utf-8"))
+    sections = merged_tables(TEMPLATES / "wording")
     return {name: {key: Text(**entry) for key, entry in entries.items()} for name, entries in sections.items()}
 
 

@@ -1,23 +1,18 @@
 """The bridge file."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field, model_validator
 
 from shosa.schemas.boring import Boring
 from shosa.schemas.errors import BadValueError
-from shosa.schemas.fields import Model, OneOrMore, Words, choice, chooser
+from shosa.schemas.fields import Model, Words, choice
 from shosa.schemas.member import Scope
 from shosa.schemas.members import AnyMember
-from shosa.schemas.records import RecordOptions
+from shosa.schemas.motions import Waves
 from shosa.schemas.vocabulary import (
-    ALIASES,
-    MOTIONS,
-    Direction,
     Ground,
     Importance,
-    Motion,
-    MotionName,
     Zone,
 )
 
@@ -28,24 +23,6 @@ class Site(Model):
     ground: Ground | None = None
     zone: Zone | None = None
     boring: Boring | None = None
-
-
-class Wave(RecordOptions):
-    file: Words
-    direction: Direction | None = None  # None applies it in both
-
-
-def _each_motion_once(data: Any) -> Any:
-    if isinstance(data, dict):
-        read = chooser(MotionName, {alias: name for alias, name in ALIASES.items() if name in MOTIONS})
-        if len({read(key) for key in data}) < len(data):
-            raise BadValueError("a motion is listed twice, under two spellings", "put all its waves in one list")
-    return data
-
-
-Waves = Annotated[
-    dict[Motion, Annotated[OneOrMore[Wave], Field(min_length=1, max_length=100)]], BeforeValidator(_each_motion_once)
-]
 
 
 class Bridge(Model):

@@ -1,12 +1,12 @@
-"""The names that a rule may ask for, beside the provisions of its own pack. They are listed in facts.toml."""
+"""The names that a rule may ask for, beside the provisions of its own pack. `catalogue/` lists them."""
 
-import tomllib
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
 from typing import Any, get_args
 
 from shosa.schemas import vocabulary
+from shosa.schemas.listings import merged_tables
 from shosa.schemas.text import Text
 
 
@@ -48,7 +48,7 @@ def _fact(name: str, role: Role, en: str, ja: str, key: str = "", choices: str =
 
 FACTS = {
     name: _fact(name, Role(role), **entry)
-    for role, entries in tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8")).items()
+    for role, entries in merged_tables(Path(__file__).with_name("catalogue"), first="members.toml").items()
     for name, entry in entries.items()
 }
 

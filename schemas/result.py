@@ -179,6 +179,17 @@ class StrainCycles:
     plastic_strain: Series = field(default=None, compare=False, repr=False)
 
 
+class Illustration(_Frozen):
+    """A figure that goes with a step. One that several cases share is listed once, with the first of them."""
+
+    pack: str
+    member: str
+    motion: MotionName
+    direction: DirectionName
+    step: int
+    figure: Series  # a `figures.Figure`
+
+
 class Result(_Frozen):
     format: Literal["shosa-result/1"] = "shosa-result/1"
     program: str
@@ -194,6 +205,7 @@ class Result(_Frozen):
     motions: tuple[MotionSet, ...]
     time_histories: tuple[TimeHistory, ...]
     strain_cycles: tuple[StrainCycles, ...]
+    illustrations: tuple[Illustration, ...] = Field((), exclude=True, repr=False)
     steps: tuple[Step, ...] = Field(repr=False)
 
     @computed_field  # type: ignore[prop-decorator]

@@ -8,12 +8,13 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from shosa.schemas.bridge import Bridge, Wave
+from shosa.schemas.bridge import Bridge
 from shosa.schemas.demand_table import parse_demand_table
 from shosa.schemas.documents import Document, read_document
 from shosa.schemas.errors import Faults, InputError, quoted, suggest
 from shosa.schemas.files import MEGABYTE, decode, read_bytes
 from shosa.schemas.member import Member
+from shosa.schemas.motions import Wave
 from shosa.schemas.records import Record, read_record
 from shosa.schemas.statements import DemandRow
 from shosa.schemas.text import fold
@@ -39,15 +40,15 @@ class Submission:
         ]
 
 
-def read_submission(path: Path, tables: Iterable[Path] = ()) -> Submission:
-    """Reads all the files, and reports the faults of all of them together."""
+def read_submission(path: Path, tables: Iterable[Path] = (), document: Document | None = None) -> Submission:
+    """Reports the faults of all the files together. A `document` stands in for the file at `path`."""
     faults = Faults()
     files: dict[Path, str] = {}
-    document = bridge = None
+    bridge = None
     records: dict[Wave, Record] = {}
     rows: list[DemandRow] = []
     with faults.collect():
-        document = read_document(path, limit=MAX_BRIDGE_BYTES)
+        document = document or read_document(path, limit=MAX_BRIDGE_BYTES)
         files[path] = document.sha256
         bridge = document.validate(Bridge)
         rows += _inline_rows(bridge, document)

@@ -185,7 +185,8 @@ def test_every_choice_has_japanese_wording():
 
 
 def test_the_font_has_every_character_that_we_print():
-    files = [*(ROOT / "rules").rglob("*.yaml"), *(ROOT / "templates").glob("*.*"), ROOT / "schemas" / "facts.toml"]
+    files = [*(ROOT / "rules").rglob("*.yaml"), *(ROOT / "templates").glob("*.*")]
+    files += [*(ROOT / "templates").glob("wording/*.toml"), *(ROOT / "schemas").glob("catalogue/*.toml")]
     files += [*(ROOT / "engines" / "demands").glob("*.py"), ROOT / "reports" / "typeset.py"]
     characters = {
         c for path in files if path.is_file() for c in path.read_text("utf-8") if unicodedata.category(c) != "Cc"

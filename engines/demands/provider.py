@@ -9,6 +9,7 @@ from shosa.engines.demands.case import Case
 from shosa.engines.rules.answer import Answer, gaps_of
 from shosa.engines.rules.evaluation import Evaluation, Facts
 from shosa.schemas.expression import Value
+from shosa.schemas.figures import Figure
 from shosa.schemas.result import MotionSet, Response, StrainCycles
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Gap, Label
@@ -33,6 +34,7 @@ class Workshop:
 
     progress: Callable[[str], None]
     exhibits: dict[Answer, Run | tuple[StrainCycles, ...]] = field(default_factory=dict)
+    figures: dict[Answer, tuple[Figure, ...]] = field(default_factory=dict)
     _made: dict[Hashable, Any] = field(default_factory=dict)
 
     def once(self, key: Hashable, make: Callable[[], Product]) -> Product:

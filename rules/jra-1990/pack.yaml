@@ -1,6 +1,6 @@
 format: shosa-rules/1
 id: jra-1990
-version: "1.0.0"
+version: "1.1.0"
 title:
   en: JRA Specifications for Highway Bridges, Part V (1990)
   ja: 道路橋示方書Ⅴ耐震設計編（平成2年）

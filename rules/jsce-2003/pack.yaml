@@ -1,6 +1,6 @@
 format: shosa-rules/1
 id: jsce-2003
-version: "1.0.0"
+version: "1.1.0"
 title:
   en: JSCE dynamic seismic design of bridges (2003), with JSSC's member checks
   ja: 土木学会「橋の動的耐震設計」（2003年）の要求性能（部材の照査はJSSCによる）

@@ -1,6 +1,6 @@
 format: shosa-rules/1
 id: jssc-2003
-version: "1.0.0"
+version: "1.1.0"
 title:
   en: JSSC performance-based seismic design of steel bridges (2003)
   ja: 日本鋼構造協会 土木鋼構造物の性能照査型耐震・制震設計法（2003年）

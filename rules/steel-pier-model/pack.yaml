@@ -1,6 +1,6 @@
 format: shosa-rules/1
 id: steel-pier-model
-version: "1.0.0"
+version: "1.1.0"
 title:
   en: Steel, and the strength and ductility of hollow single-column piers
   ja: 鋼材の特性と単柱式鋼製橋脚（コンクリート無充填）の強度・変形能

@@ -1,0 +1,1 @@
+"""The mechanics of seismic control devices, and the aids for their design."""

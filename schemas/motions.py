@@ -1,0 +1,34 @@
+"""The records that a bridge file names."""
+
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field
+
+from shosa.schemas.errors import BadValueError
+from shosa.schemas.fields import OneOrMore, Words, chooser
+from shosa.schemas.records import RecordOptions
+from shosa.schemas.vocabulary import (
+    ALIASES,
+    MOTIONS,
+    Direction,
+    Motion,
+    MotionName,
+)
+
+
+class Wave(RecordOptions):
+    file: Words
+    direction: Direction | None = None  # None applies it in both
+
+
+def _each_motion_once(data: Any) -> Any:
+    if isinstance(data, dict):
+        read = chooser(MotionName, {alias: name for alias, name in ALIASES.items() if name in MOTIONS})
+        if len({read(key) for key in data}) < len(data):
+            raise BadValueError("a motion is listed twice, under two spellings", "put all its waves in one list")
+    return data
+
+
+Waves = Annotated[
+    dict[Motion, Annotated[OneOrMore[Wave], Field(min_length=1, max_length=100)]], BeforeValidator(_each_motion_once)
+]
