@@ -179,6 +179,7 @@ class PackSpec(PartSpec):
     version: Version
     title: Bilingual | None = None
     extends: OneOrMore[PackId] = ()
+    borrows: dict[PackId, OneOrMore[Scalar]] = Field(default_factory=dict)  # provisions, by the pack that has them
     references: dict[str, Bilingual] = Field(default_factory=dict)  # short names for a source's `cite`
     not_checked: dict[str, Bilingual] = Field(default_factory=dict)  # what the code asks and the pack leaves out
     now_checked: OneOrMore[Scalar] = ()  # inherited entries of that list that no longer hold

@@ -212,6 +212,7 @@ class Pack:
     sha256: str
     files: tuple[Path, ...]
     ancestors: tuple["Pack", ...]  # in the order they are applied, each once
+    lenders: tuple["Pack", ...]  # those that it or an ancestor borrows provisions from
     provisions: Mapping[str, Provision]
     checks: Mapping[str, Check]
     references: Mapping[str, Text]

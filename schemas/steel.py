@@ -47,6 +47,13 @@ class Ribs(Model):
         return data | dict.fromkeys(faces, keys["per_plate"]) if "per_plate" in keys else data
 
 
+class CornerPlates(Model):
+    """A plate across each inside corner of a box, meeting each wall `size` from the corner."""
+
+    size: Size
+    thickness: Thickness
+
+
 class Box(Model):
     shape: Annotated[Literal["box"], choice(Literal["box"])]
     width: Size  # outer, across the bridge
@@ -54,9 +61,13 @@ class Box(Model):
     thickness: Thickness
     ribs: Ribs | None = None
     diaphragm_spacing: Size | None = None
+    corner_plates: CornerPlates | None = None
 
     @model_validator(mode="after")
     def _fits(self) -> Self:
+        return self.require_fit()
+
+    def require_fit(self) -> Self:
         ribs = self.ribs
         if 2 * (self.thickness + (ribs.height if ribs else 0)) >= min(self.width, self.depth):
             raise BadValueError("the plates and ribs fill the box", "check the sizes and their units")
@@ -65,6 +76,30 @@ class Box(Model):
             or ribs.per_depth_face * ribs.thickness >= self.depth / 2
         ):
             raise BadValueError("the ribs do not fit side by side", "check their number and thickness")
+        if self.corner_plates and 2 * (self.thickness + self.corner_plates.size) >= min(self.width, self.depth):
+            raise BadValueError("the corner plates meet one another", "check their size and its unit")
+        return self
+
+
+class BeamBox(Model):
+    """The box of a portal's beam. Its ribs `per_depth_face` are on the flanges, and `per_width_face` on the webs."""
+
+    shape: Annotated[Literal["box"], choice(Literal["box"])] = "box"
+    height: Size  # outer, upright
+    depth: Size  # outer, along the bridge
+    thickness: Thickness
+    ribs: Ribs | None = None
+    diaphragm_spacing: Size | None = None
+
+    def as_column(self) -> Box:
+        """The same box stood on end, so that its height lies across the bridge."""
+        return Box.model_construct(
+            shape="box", width=self.height, depth=self.depth, thickness=self.thickness, ribs=self.ribs
+        )
+
+    @model_validator(mode="after")
+    def _fits(self) -> Self:
+        self.as_column().require_fit()
         return self
 
 

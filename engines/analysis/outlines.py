@@ -76,6 +76,20 @@ class Outline:
         rise = self.radius * (1 - np.cos(lower) + np.sin(upper)) + np.clip(distance - flat - arc, 0, side)
         return np.asarray(rise - self.depth / 2)
 
+    def perimeter(self, per_corner: int) -> Array:
+        """Points in order round it, across the load and along it. A square corner has just one."""
+        count = per_corner if self.radius else 1
+        angles = (np.arange(4)[:, None] + np.linspace(0, 1, count)).ravel() * math.pi / 2
+        sides = np.repeat([(1, 1), (-1, 1), (-1, -1), (1, -1)], count, axis=0)
+        centres = sides * (self.width / 2 - self.radius, self.depth / 2 - self.radius)
+        return np.asarray(centres + self.radius * np.column_stack([np.cos(angles), np.sin(angles)]))
+
+    def holds(self, across: Array, along: Array) -> NDArray[np.bool_]:
+        """Whether each point lies within it."""
+        beyond_y = np.abs(across) - (self.width / 2 - self.radius)
+        beyond_z = np.abs(along) - (self.depth / 2 - self.radius)
+        return np.hypot(np.maximum(beyond_y, 0), np.maximum(beyond_z, 0)) <= self.radius
+
     def faces(self, per_end: int, per_side: int) -> Array:
         """The positions of `per_end` points on each face that meets the load, and `per_side` more along each side."""
         sides = np.linspace(-self.depth / 2, self.depth / 2, per_side + 2)[1:-1]

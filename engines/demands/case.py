@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from statistics import fmean
 from typing import Any, Literal, NamedTuple
@@ -14,6 +15,7 @@ from shosa.schemas.facts import FACTS, Fact, Role
 from shosa.schemas.fields import Model
 from shosa.schemas.member import Member
 from shosa.schemas.numbers import format_number
+from shosa.schemas.segments import Segment
 from shosa.schemas.statements import DemandRow
 from shosa.schemas.submission import Submission
 from shosa.schemas.text import Text
@@ -28,13 +30,14 @@ _IN_DIRECTION = {"longitudinal": Text("longitudinal", "橋軸方向"), "transver
 
 _SITE = Member.model_construct(kind="soil")  # stands in where a case is about the site and has no member
 
-_OF_A_PART = ("section_level", "layer_top", "layer_bottom")
+_OF_A_PART = ("section_level", "layer_top", "layer_bottom", "segment", "corner_thickness", "corner_height")
+_OF_A_SEGMENT = ("section", "steel", "filled")
 
 _Path = tuple[str | int, ...]
 
 
 class Part(NamedTuple):
-    """A height at which bars are cut off, a layer of soil, or a layer of bars."""
+    """A height at which bars are cut off, a layer of soil, a layer of bars, or a segment of a steel pier."""
 
     collection: CollectionName | Literal["bars"]
     number: int  # from 0
@@ -66,6 +69,14 @@ class Case:
         section = self.member.lookup("section")
         return section if isinstance(section, ConcreteSection) else None
 
+    @cached_property
+    def segments(self) -> list[Segment]:
+        return list(self.member.lookup("segments") or ())
+
+    @property
+    def segment(self) -> Segment | None:
+        return None if (number := self._number("segment")) is None else self.segments[number]
+
     @property
     def boring(self) -> Boring | None:
         boring: Boring | None = self.member.lookup("boring") or self.submission.bridge.lookup("site.boring")
@@ -79,6 +90,8 @@ class Case:
 
     @property
     def part_name(self) -> str | None:
+        if segment := self.segment:
+            return segment.name if len(self.segments) > 1 else None
         if (number := self._number("layer")) is not None and self.boring:
             return "{}-{} m".format(*map(format_number, self.boring.depths[number : number + 2]))
         return f"z = {format_number(self.level)} m" if self.level else None
@@ -89,6 +102,7 @@ class Case:
             "layer": boring.layers if boring else (),
             "cut-off": self.member.lookup("cut_offs") or (),
             "bars": section.bars if section else (),
+            "segment": self.segments,
         }
         return [replace(self, part=Part(collection, number)) for number in range(len(items[collection]))]
 
@@ -115,7 +129,7 @@ class Case:
             "input",
             float(value) if type(value) is int else value,
             place=_cite([document.place(*path, *keys)]) if written else None,
-            part=self.part_name if fact.role is Role.LAYER else None,
+            part=self.part_name if fact.role is Role.LAYER or self._varies(fact) else None,
             method=_IN_DIRECTION[self.direction] if differs else None,
         )
 
@@ -147,7 +161,8 @@ class Case:
         elif key is None and fact.role is Role.BARS:
             key = "section.bars"
         keys = (key or fact.key).split(".")
-        owner = self.submission.bridge if fact.role is Role.BRIDGE else self.member
+        member = self._described_by(self.segment) if self.segment else self.member
+        owner = self.submission.bridge if fact.role is Role.BRIDGE else member
         if fact.role is not Role.LAYER and not fact.statable:
             given = next((n for n in range(len(keys)) if owner.lookup(".".join(keys[: n + 1])) is None), len(keys))
             keys = keys[: given + 1]
@@ -162,11 +177,27 @@ class Case:
 
     def _situation(self) -> dict[str, Any]:
         situation: dict[str, Any] = {"motion": self.motion, "direction": self.direction, "section_level": self.level}
+        stated_response = any("max_displacement" in row.values for row in self.rows)
+        situation["asked_procedure"] = "dynamic" if stated_response else self.member.lookup("procedure")
+        if segment := self.segment:
+            situation["segment"] = segment.kind
+            if segment.kind == "corner" and segment.beam:
+                situation["corner_thickness"] = segment.beam.corner_thickness or segment.section.thickness
+                situation["corner_height"] = segment.beam.section.height
         if boring := self.boring:
             situation["water_table"] = boring.water_table
             if (number := self._number("layer")) is not None:
                 situation["layer_top"], situation["layer_bottom"] = boring.depths[number : number + 2]
         return situation
+
+    def _described_by(self, segment: Segment) -> Member:
+        return self.member.model_copy(update={key: getattr(segment, key) for key in _OF_A_SEGMENT})
+
+    def _varies(self, fact: Fact) -> bool:
+        """Whether this is an input of the segment in question that not all segments share."""
+        if not self.segment or fact.key.split(".")[0] not in _OF_A_SEGMENT:
+            return False
+        return len({self._described_by(segment).lookup(fact.key) for segment in self.segments}) > 1
 
     def _owner(self, fact: Fact) -> tuple[Model | None, _Path]:
         """The mapping that holds the fact's key, and where that is in the file."""
@@ -174,6 +205,9 @@ class Case:
         match fact.role:
             case Role.BRIDGE:
                 return self.submission.bridge, ()
+            case Role.MEMBER if (segment := self.segment) and (key := fact.key.split(".")[0]) in _OF_A_SEGMENT:
+                own = key == "section" or (key == "steel" and segment.steel is not self.member.lookup("steel"))
+                return self._described_by(segment), (*here, *segment.written_at) if own else here
             case Role.MEMBER:
                 return self.member, here
             case Role.BARS if section := self.concrete_section:

@@ -55,13 +55,15 @@ class Review:
         self.bases: dict[Part | None, Bases] = {}
         self.rows: list[Row] = []
         for check in pack.checks.values():
+            rows: dict[object, Row] = {}
             for part in self._parts(check):
                 if part.part not in self.bases:
                     self.bases[part.part] = Bases(pack, part, workshop)
-                self.rows += [
-                    Row(check.name, part.part_name, basis, require(outcome, least) if least else outcome)
-                    for basis, outcome in self.bases[part.part].outcomes(check)
-                ]
+                for basis, outcome in self.bases[part.part].outcomes(check):
+                    name = _part_behind(outcome, part)
+                    row = Row(check.name, name, basis, require(outcome, least) if least else outcome)
+                    rows.setdefault((name, basis, outcome.verdict, outcome.demand, outcome.limit, outcome.reason), row)
+            self.rows += rows.values()
         if all(row.outcome.verdict is Verdict.NOT_APPLICABLE for row in self.rows):
             reason = _UNCOVERED.format(pack=pack.id, kind=case.member.kind)
             outcome = Outcome(Verdict.UNDETERMINED, Answer.build(_COVERAGE, "check", None), reason=reason)
@@ -77,8 +79,15 @@ class Review:
         if self.case.member.kind not in check.kinds:
             return []
         parts = self.case.parts(check.each) if check.each else [self.case]
-        # No cut-offs means none to check, but no layers means no log: the check must then be stated, or undetermined.
-        return parts or ([self.case] if check.each == "layer" else [])
+        # No cut-offs means none to check, but with no layers or segments the check must be stated, or undetermined.
+        return parts or ([] if check.each == "cut-off" else [self.case])
+
+
+def _part_behind(outcome: Outcome, case: Case) -> str | None:
+    """An outcome that owes nothing to a segment is the whole member's, and is listed once."""
+    if case.segment and not any(answer.step.part for answer in outcome.answer.lineage()):
+        return None
+    return case.part_name
 
 
 def _same(first: Outcome, second: Outcome) -> bool:

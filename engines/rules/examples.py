@@ -39,7 +39,8 @@ def _run(pack: Pack, entry: Provision | Check, example: Example) -> ExampleRun:
     spec = example.spec
     if isinstance(entry, Provision) and entry.name in spec.given:
         raise BadValueError("the example gives the very value that it tests", f"remove {entry.name} from `given`")
-    home = next((ancestor for ancestor in pack.ancestors if ancestor.id == entry.pack), pack)
+    lent = (other for lender in pack.lenders for other in (*lender.ancestors, lender))
+    home = next((other for other in (*pack.ancestors, *lent) if other.id == entry.pack), pack)
     given = {name: (text, example.place) for name, text in spec.given.items()}
     if home is not pack:
         original = evaluation_of(home, given)

@@ -1,11 +1,12 @@
 """Lays a pack over those that it extends."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
-from shosa.schemas.errors import Faults, quoted, suggest
-from shosa.schemas.rulebook import Amendment, Body, Cases, Check, Layer, Provision, Table
+from shosa.schemas.errors import BadValueError, Faults, quoted, suggest
+from shosa.schemas.expression import names_in
+from shosa.schemas.rulebook import Amendment, Body, Cases, Check, Layer, Pack, Provision, Table
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Source
 
@@ -43,6 +44,20 @@ def merge(layers: Iterable[Layer]) -> Merged:
                 faults.add(amendment.place, f"there is no provision or check {quoted(amendment.name)}", fix)
     faults.raise_any()
     return merged
+
+
+def borrowed(lender: Pack, names: Iterable[str], own: Collection[str]) -> dict[str, Provision]:
+    """These provisions and all that they use, short of those that the borrower defines for itself."""
+    wanted, found = list(names), {}
+    for name in wanted:
+        if name not in lender.provisions:
+            raise BadValueError(f"{lender.id} has no provision {quoted(name)}", suggest(name, lender.provisions))
+    while wanted:
+        name = wanted.pop(0)
+        if name in lender.provisions and name not in own and name not in found:
+            found[name] = lender.provisions[name]
+            wanted += [used for expression in found[name].expressions() for used in names_in(expression)]
+    return found
 
 
 def _amend(entries: dict[str, Entry], amendment: Amendment) -> bool:

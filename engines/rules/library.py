@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from shosa.engines.rules.compile import Compiler
-from shosa.engines.rules.inheritance import Entry, merge
+from shosa.engines.rules.inheritance import Entry, borrowed, merge
 from shosa.engines.rules.link import Linker
 from shosa.schemas.documents import Document, read_document
 from shosa.schemas.errors import Fault, Faults, InputError, Place, quoted, suggest
@@ -75,7 +75,12 @@ class Library:
         for parent in header.extends:
             with faults.collect():
                 parents.append(self._parent(parent, header.id, children, documents[0].place("extends")))
-        references = {key: text for pack in parents for key, text in pack.references.items()} | header.references
+        lenders = []
+        for lender in header.borrows:
+            with faults.collect():
+                lenders.append(self._parent(lender, header.id, children, documents[0].place("borrows", lender)))
+        faults.raise_any()
+        references = {key: text for pack in (*lenders, *parents) for key, text in pack.references.items()} | header.references
 
         title = header.title or Text(header.id, header.id)
         layer = Layer(header.not_checked, header.now_checked)
@@ -90,6 +95,9 @@ class Library:
             layer.amendments += [
                 compiler.confirmation(name, record, book) for name, record in spec.confirmations.items()
             ]
+        for pack in lenders:
+            with faults.collect(documents[0].place("borrows", pack.id)):
+                layer.provisions |= borrowed(pack, header.borrows[pack.id], layer.provisions)
         faults.raise_any()
 
         ancestors = tuple(dict.fromkeys(pack for parent in parents for pack in (*parent.ancestors, parent)))
@@ -100,9 +108,10 @@ class Library:
             id=header.id,
             version=header.version,
             title=title,
-            sha256=_content_hash(documents, parents),
+            sha256=_content_hash(documents, [*parents, *lenders]),
             files=tuple(document.path for document in documents),
             ancestors=ancestors,
+            lenders=tuple(dict.fromkeys([*(lender for parent in parents for lender in parent.lenders), *lenders])),
             provisions=merged.provisions,
             checks=merged.checks,
             references=references,
