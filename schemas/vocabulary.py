@@ -23,6 +23,10 @@ KindName = Literal[
     "secondary-member",
     "damper",
     "brace",
+    "shear-panel",
+    "oil-damper",
+    "bellows",
+    "inerter",
     "rc-pier",
     "bearing",
     "seat",
@@ -34,16 +38,17 @@ MethodName = Literal["displacement", "strain"]
 FatigueName = Literal["both", "damage", "cumulative"]
 ShapeName = Literal["box", "pipe", "rectangle", "circle", "oval", "hollow", "hollow-circle"]
 ProcedureName = Literal["static", "dynamic"]
-StageName = Literal["first", "second"]
 CapacityMethodName = Literal["formula", "pushover"]
-HysteresisName = Literal["bilinear", "two-parameter"]
+HysteresisName = Literal["bilinear", "two-parameter", "takeda", "fibre"]
+LimitName = Literal["plate-buckling", "plate-tension", "fill-crushing", "web-shear", "corner-shear", "strength-loss"]
 SteelLawName = Literal["two-surface", "plateau"]
 BarGradeName = Literal["SR235", "SD295", "SD345", "SD390", "SD490"]
 BarSizeName = Literal["D10", "D13", "D16", "D19", "D22", "D25", "D29", "D32", "D35", "D38", "D41", "D51"]
 BearingName = Literal["fixed", "rubber", "isolation"]
+BellowsName = Literal["U", "omega"]
 NeighbourName = Literal["abutment", "girder"]
 SoilName = Literal["clay", "sand", "gravel"]
-CollectionName = Literal["cut-off", "layer"]
+CollectionName = Literal["cut-off", "layer", "segment", "place"]
 Basis = Literal["submitted", "computed"]
 
 MOTIONS: tuple[MotionName, ...] = get_args(MotionName)
