@@ -8,15 +8,24 @@ from difflib import get_close_matches
 
 @dataclass(frozen=True, slots=True)
 class Place:
-    """A file or a command-line option, with the line and the key or column where they are known."""
+    """A file or a command-line option, with the line, the cell and the key or column where they are known."""
 
     file: str
-    line: int | None = None
+    line: int | None = None  # in a workbook, the row
     key: str | None = None
+    sheet: str | None = None
+    cell: str | None = None  # such as C5
+
+    @property
+    def spot(self) -> str:
+        """Where in the file: `12`, or `Piers!C5`."""
+        within = self.cell if self.sheet and self.cell else str(self.line or "")
+        return "!".join(filter(None, (self.sheet, within)))
 
     def __str__(self) -> str:
-        where = self.file if self.line is None else f"{self.file}:{self.line}"
-        return f"{where}: {self.key}" if self.key else where
+        where = ":".join(filter(None, (self.file, self.spot)))
+        cell = f"cell {self.cell}" if self.cell and not self.sheet else None
+        return ": ".join(filter(None, (where, cell, self.key)))
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,6 +85,10 @@ class Faults:
     def raise_any(self) -> None:
         if self.found:
             raise InputError(*self.found)
+
+
+def too_many(what: str, most: int) -> BadValueError:
+    return BadValueError(f"there are too many {what}: the limit is {most:,}", "split the work into several files")
 
 
 def suggest(word: str, known: Iterable[str], *, most: int = 12) -> str:

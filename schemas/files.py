@@ -2,8 +2,11 @@
 
 import codecs
 import os
+import shutil
 import stat
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 
 from shosa.schemas.errors import Fault, Faults, InputError, Place
@@ -11,40 +14,74 @@ from shosa.schemas.errors import Fault, Faults, InputError, Place
 MEGABYTE = 1_000_000
 
 _MARKS = ((codecs.BOM_UTF8, "utf-8-sig"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+_STAND_IN: ContextVar[Callable[[Path], bytes] | None] = ContextVar("stand_in", default=None)
+
+
+class _NoSuchFileError(InputError):
+    pass
+
+
+@contextmanager
+def reading_from(source: Callable[[Path], bytes]) -> Iterator[None]:
+    """Meanwhile `source` stands in for the disk. It raises FileNotFoundError for a file that it lacks."""
+    token = _STAND_IN.set(source)
+    try:
+        yield
+    finally:
+        _STAND_IN.reset(token)
 
 
 def read_bytes(path: Path, *, limit: int) -> bytes:
     """The content of an ordinary file of at most `limit` bytes."""
     try:
-        # A device or a pipe could be read for ever.
-        if not stat.S_ISREG(path.stat().st_mode):
-            raise _refuse(path, "this is not a file", "name a file, not a folder or a device")
-        with path.open("rb") as file:
-            content = file.read(limit + 1)
+        content = source(path) if (source := _STAND_IN.get()) else _from_disk(path, limit + 1)
     except FileNotFoundError:
-        raise _refuse(path, "there is no such file", "check the name and the folder") from None
+        fault = Fault(Place(str(path)), "there is no such file", "check the name and the folder")
+        raise _NoSuchFileError(fault) from None
     except (OSError, ValueError) as error:
-        raise _refuse(path, f"the file cannot be read: {_why(error)}", "check its name and permissions") from None
+        raise _refuse(path, f"the file cannot be read: {why(error)}", "check its name and permissions") from None
     if len(content) > limit:
         raise _refuse(path, f"the file is larger than {limit / MEGABYTE:g} MB", "check that it is the right file")
     return content
 
 
+def read_if_there(path: Path, *, limit: int) -> bytes | None:
+    try:
+        return read_bytes(path, limit=limit)
+    except _NoSuchFileError:
+        return None
+
+
+def _from_disk(path: Path, most: int) -> bytes:
+    # A device or a pipe could be read for ever.
+    if not stat.S_ISREG(path.stat().st_mode):
+        raise _refuse(path, "this is not a file", "name a file, not a folder or a device")
+    with path.open("rb") as file:
+        return file.read(most)
+
+
 def decode(content: bytes, path: Path) -> str:
-    """Text from UTF-8, marked UTF-16 or Shift_JIS, with every line end as a newline."""
-    marked = [encoding for mark, encoding in _MARKS if content.startswith(mark)]
-    for encoding in marked or ["utf-8", "cp932"]:
+    """Text from UTF-8, UTF-16 or Shift_JIS, with every line end as a newline."""
+    for encoding in _encodings(content):
         try:
             text = content.decode(encoding)
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n")
+            # A program that adds a mark may have kept the old one, and DOS programs end a file with Ctrl-Z.
+            text = text.lstrip("\ufeff").rstrip("\x1a")
+            return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     raise _refuse(path, "this is not text in UTF-8, UTF-16 or Shift_JIS", "save it as plain text in UTF-8")
 
 
-def read_text(path: Path, *, limit: int) -> str:
-    return decode(read_bytes(path, limit=limit), path)
+def _encodings(content: bytes) -> list[str]:
+    if marked := [encoding for mark, encoding in _MARKS if content.startswith(mark)]:
+        return marked
+    # UTF-16 with no mark shows by the zero that stands beside each ASCII character, always on the same side.
+    even, odd = (content[start:4000:2].count(0) for start in (0, 1))
+    if max(even, odd) > max(4 * min(even, odd), len(content[:4000]) // 10):
+        return ["utf-16-le" if odd > even else "utf-16-be"]
+    return ["utf-8", "cp932"]
 
 
 def check_destinations(outputs: Iterable[Path], inputs: Iterable[Path] = ()) -> None:
@@ -61,33 +98,56 @@ def check_destinations(outputs: Iterable[Path], inputs: Iterable[Path] = ()) -> 
                 faults.add(place, f"there is no folder {path.parent}", "create it, or write somewhere else")
             elif path.exists() and any(path.samefile(source) for source in sources):
                 faults.add(place, "this file is one of the inputs", "write to another name")
+            elif not os.access(path.parent, os.W_OK):
+                faults.add(place, f"the folder {path.parent} is read-only", "write somewhere else")
+            elif path.exists() and not os.access(path, os.W_OK):
+                faults.add(place, "this file is read-only", "write to another name, or allow writing to it")
             elif path.resolve() in seen:
                 faults.add(place, "two outputs have this name", "give each its own name")
             seen.add(path.resolve())
         except OSError as error:
-            faults.add(place, f"the file cannot be written: {_why(error)}", "write somewhere else")
+            faults.add(place, f"the file cannot be written: {why(error)}", "write somewhere else")
     faults.raise_any()
 
 
 def write_files(contents: Mapping[Path, bytes]) -> None:
-    """Write every file beside its destination, and move them into place only once all are whole."""
-    drafts: dict[Path, Path] = {}
+    """Write every file beside its destination, and move them into place only once all are whole.
+
+    If one cannot be moved, as when Excel holds it open, those before it are put back as they were.
+    """
+    drafts = {path: _beside(path) for path in contents}
+    backups: dict[Path, Path] = {}
+    moved: list[Path] = []
     try:
-        for path, content in contents.items():
-            drafts[path] = path.with_name(f".{path.name[:40]}.{os.urandom(6).hex()}.part")
-            drafts[path].write_bytes(content)
+        for path, draft in drafts.items():
+            with draft.open("xb") as file:
+                file.write(contents[path])
+                file.flush()
+                os.fsync(file.fileno())  # a network drive may report a full disk no sooner
+        for path in list(drafts)[:-1]:
+            if path.exists():
+                backups[path] = _beside(path)
+                shutil.copy2(path, backups[path])
         for path, draft in drafts.items():
             draft.replace(path)
+            moved.append(path)
     except OSError as error:
+        for done in moved:
+            with suppress(OSError):
+                backups.pop(done).replace(done) if done in backups else done.unlink()
         fix = "close it if it is open elsewhere, check the folder's permissions and free space"
-        raise _refuse(path, f"the file cannot be written: {_why(error)}", fix) from None
+        raise _refuse(path, f"the file cannot be written: {why(error)}", fix) from None
     finally:
-        for draft in drafts.values():
-            if os.path.lexists(draft):
-                draft.unlink()
+        for spare in (*drafts.values(), *backups.values()):
+            with suppress(OSError):
+                spare.unlink()
 
 
-def _why(error: Exception) -> str:
+def _beside(path: Path) -> Path:
+    return path.with_name(f".{path.name[:40]}.{os.urandom(6).hex()}.part")
+
+
+def why(error: Exception) -> str:
     return (error.strerror if isinstance(error, OSError) else None) or str(error)
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from shosa.schemas.bridge import Bridge
+from shosa.schemas.bridge import MAX_MEMBERS, Bridge
 from shosa.schemas.demand_table import parse_demand_table
 from shosa.schemas.documents import Document, read_document
 from shosa.schemas.errors import Faults, InputError, quoted, suggest
@@ -48,7 +48,7 @@ def read_submission(path: Path, tables: Iterable[Path] = (), document: Document 
     records: dict[Wave, Record] = {}
     rows: list[DemandRow] = []
     with faults.collect():
-        document = document or read_document(path, limit=MAX_BRIDGE_BYTES)
+        document = document or read_document(path, limit=MAX_BRIDGE_BYTES, most={"members": MAX_MEMBERS})
         files[path] = document.sha256
         bridge = document.validate(Bridge)
         rows += _inline_rows(bridge, document)
