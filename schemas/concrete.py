@@ -5,8 +5,8 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from shosa.schemas.errors import BadValueError
-from shosa.schemas.fields import Directional, Model, OneOrMore, between, by_key, choice, whole_number
-from shosa.schemas.steel import Size
+from shosa.schemas.fields import Directional, Flag, Model, OneOrMore, between, by_key, choice, whole_number
+from shosa.schemas.steel import Size, Thickness
 from shosa.schemas.vocabulary import BarGrade, BarSize, ShapeName
 
 BarCount = Annotated[int, whole_number(0, 2000)]
@@ -36,15 +36,63 @@ class RingBars(Bars):
     count: Annotated[int, whole_number(4, 2000)]  # equally spaced all round
 
 
-class Ties(Model):
+class Hoops(Model):
     grade: BarGrade
     size: BarSize
     spacing: Spacing
-    upper_spacing: Spacing | None = None  # above the plastic region, where it is wider
     effective_length: Directional[Size] | None = None
     legs: Directional[Annotated[int, whole_number(1, 200)]] | None = None
+
+
+class Ties(Hoops):
+    upper_spacing: Spacing | None = None  # above the plastic region, where it is wider
     bars_per_cell: Directional[Annotated[int, whole_number(1, 500)]] | None = None
     hook_angle: Annotated[float, between("45 deg", "180 deg")] | None = None
+
+
+class AddedBars(Model):
+    """A layer of bars that comes with a jacket, counted as the section's own bars are."""
+
+    grade: BarGrade
+    size: BarSize
+    face_to_centre: Size
+    per_width_face: Annotated[int, whole_number(2, 2000)] | None = None
+    per_depth_face: BarCount | None = None
+    count: Annotated[int, whole_number(4, 2000)] | None = None
+
+    @model_validator(mode="after")
+    def _counted_once(self) -> Self:
+        if [number is None for number in (self.per_width_face, self.per_depth_face)] != [self.count is not None] * 2:
+            raise BadValueError("the number of bars is unclear", "give per_width_face and per_depth_face, or count")
+        return self
+
+
+class JacketBars(AddedBars):
+    anchored: Flag  # into the footing, so that they bear at the base
+
+
+class ConcreteJacket(Model):
+    """Reinforced concrete all round the shaft, over its whole height. Its hoops are closed by welds or couplers."""
+
+    thickness: Annotated[float, between("30 mm", "2000 mm")]
+    strength: Annotated[float, between("5 N/mm2", "200 N/mm2")]
+    bars: OneOrMore[JacketBars] = Field(min_length=1, max_length=6)
+    ties: Hoops
+
+    @model_validator(mode="after")
+    def _bars_fit(self) -> Self:
+        if any(layer.face_to_centre >= self.thickness for layer in self.bars):
+            raise BadValueError("a layer of bars lies outside the jacket", "measure face_to_centre from the new face")
+        return self
+
+
+class SteelJacket(Model):
+    """A welded plate all round the shaft, over its whole height but for a gap above the footing."""
+
+    thickness: Thickness
+    yield_strength: Annotated[float, between("100 N/mm2", "1000 N/mm2")]
+    effective_length: Directional[Size] | None = None  # between through-bolts or a stiff collar's ties
+    anchors: AddedBars | None = None  # from the plate into the footing, `face_to_centre` outside the old face
 
 
 class ConcreteSection(Model):
