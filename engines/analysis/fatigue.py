@@ -1,5 +1,6 @@
 """Plastic strain and rainflow counting, for low-cycle fatigue."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
@@ -32,6 +33,11 @@ def rainflow(history: Iterable[float]) -> list[tuple[float, float]]:
                 del stack[-3:-1]
     halves.update(abs(after - before) for before, after in pairwise(stack))
     return [(size, count / 2) for size, count in sorted(halves.items(), reverse=True)]
+
+
+def miner_sum(history: Iterable[float], exponent: float) -> float:
+    """Σ n·range^exponent over the cycles."""
+    return math.fsum(count * size**exponent for size, count in rainflow(history))
 
 
 def _reversals(history: Iterable[float]) -> list[float]:

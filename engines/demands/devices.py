@@ -1,5 +1,80 @@
-"""The properties of seismic control devices."""
+"""A seismic control device as part of a frame, and its demands from that frame's time histories.
 
-from shosa.engines.demands.provider import Provider
+    model = device_model(request)
+    model.parts(name, nodes, at, axis, offsets)           # the nodes and elements to add
+    model.watch(name)                                     # what to record
+    device_demand(request, {wave: model.response(name, history)})    # any fact in DEVICE_DEMANDS[kind]
+"""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from shosa.engines.analysis.laws import Bilinear, Elastic, Gap, Inerter, Viscous
+from shosa.engines.demands.device_demands import DEVICE_DEMANDS, device_demand
+from shosa.engines.demands.provider import Provider, Request
+
+if TYPE_CHECKING:
+    from shosa.engines.analysis.devices.model import DeviceModel
+    from shosa.engines.analysis.laws import Law
+
+__all__ = ["DEVICE_DEMANDS", "device_demand", "device_model"]
+
+_CREEP = 1e-3  # of the rated velocity, below which an oil damper is linear
+
+_Laws = tuple[dict[str, "Law"], "Law | None"]
+
+
+def device_model(request: Request) -> "DeviceModel":
+    """The model of the request's member, which is of a kind in `DEVICE_DEMANDS`."""
+    from shosa.engines.analysis.devices.model import DeviceModel  # numba is slow to import
+
+    (count,) = request.values("device_count")
+    try:
+        working, series = _LAWS[request.case.member.kind](request, count)
+    except (ValueError, ZeroDivisionError):  # a pack's provisions make no law
+        request.unusable()
+    return DeviceModel(tuple(working.items()), series)
+
+
+def _brackets(request: Request, count: float) -> "Law | None":
+    if request.case.member.lookup("series_stiffness") is None:
+        return None
+    return Elastic(stiffness=count * request.values("series_stiffness")[0])
+
+
+def _yielding(request: Request, count: float) -> _Laws:
+    force, displacement, hardening = request.values(
+        "device_yield_force", "device_yield_displacement", "device_hardening"
+    )
+    law = Bilinear(stiffness=count * force / displacement, strength=count * force, hardening=hardening)
+    return {"steel": law}, _brackets(request, count)
+
+
+def _shear_panel(request: Request, count: float) -> _Laws:
+    """The stoppers have their play about wherever the panel has been left."""
+    gap, stiffness = request.values("thermal_gap", "contact_stiffness")
+    working, brackets = _yielding(request, count)
+    return working, Gap(stiffness=count * stiffness, compression=gap, tension=gap) if gap else brackets
+
+
+def _oil_damper(request: Request, count: float) -> _Laws:
+    force, velocity, exponent = request.values("rated_force", "rated_velocity", "velocity_exponent")
+    law = Viscous(coefficient=count * force / velocity**exponent, exponent=exponent, linear_below=_CREEP * velocity)
+    return {"oil": law}, _brackets(request, count)
+
+
+def _inerter(request: Request, count: float) -> _Laws:
+    inertance, coefficient, stiffness = request.values("inertance", "damping_coefficient", "series_stiffness")
+    working = {"flywheel": Inerter(inertance=count * inertance), "dashpot": Viscous(coefficient=count * coefficient)}
+    return working, Elastic(stiffness=count * stiffness)
+
+
+_LAWS: dict[str, Callable[[Request, float], _Laws]] = {
+    "brace": _yielding,
+    "bellows": _yielding,
+    "shear-panel": _shear_panel,
+    "oil-damper": _oil_damper,
+    "inerter": _inerter,
+}
 
 PROVIDERS: dict[str, Provider] = {}

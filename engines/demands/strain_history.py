@@ -1,10 +1,12 @@
-"""Facts about a brace, from the strain histories that the designer stated."""
+"""Facts about a brace from its strain histories, and the provider for those that the designer stated."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
-from shosa.engines.analysis.fatigue import path_length, plastic_strain, rainflow
+from shosa.engines.analysis.fatigue import miner_sum, path_length, plastic_strain, rainflow
+from shosa.engines.demands.case import Case
 from shosa.engines.demands.provider import Provider, Request
 from shosa.engines.rules.answer import Answer
 from shosa.schemas.result import StrainCycles
@@ -24,28 +26,40 @@ _RANGES = Text(
 )
 
 
-def _from_histories(request: Request, method: Text, needs: Sequence[str], measure: Callable[..., float]) -> Answer:
-    """The mean over the waves of `measure(history, *needs)`."""
-    case = request.case
-    if not any(row.strain_history for row in case.rows):
-        request.stop_at([Gap("missing", HISTORY)])
-    parameters = request.values(*needs)
+class Measure(NamedTuple):
+    method: Text
+    needs: tuple[str, ...]
+    of: Callable[..., float]  # of one wave's history, and then the values that it needs
+
+
+MEASURES = {
+    "peak_strain": Measure(_PEAK, (), lambda history: max(map(abs, history))),
+    "cumulative_strain": Measure(
+        _PATH, ("yield_strain",), lambda history, yield_strain: path_length(plastic_strain(history, yield_strain))
+    ),
+    "plastic_range_sum": Measure(
+        _RANGES,
+        ("yield_strain", "fatigue_exponent"),
+        lambda history, yield_strain, exponent: miner_sum(plastic_strain(history, yield_strain), exponent),
+    ),
+}
+
+
+def measured(
+    request: Request, measure: Callable[..., float], histories: Iterable[object], parameters: Sequence[float]
+) -> list[float]:
+    if min(parameters, default=1) <= 0:
+        request.unusable()
     try:
-        peaks = [measure(row.strain_history, *parameters) if row.strain_history else None for row in case.rows]
+        values = [measure(history, *parameters) for history in histories]
     except OverflowError:
         request.unusable()
-    if min(parameters, default=1) <= 0 or not math.isfinite(sum(filter(None, peaks))):
+    if not math.isfinite(sum(values)):
         request.unusable()
-    answer = case.mean_of_rows(request.label, "computed", peaks, request.inputs, method=method)
-    answer = replace(answer, stated=answer.stated | {HISTORY})
-    if parameters:
-        request.workshop.exhibits[answer] = _cycles(request, parameters[0])
-    return answer
+    return values
 
 
-def _cycles(request: Request, yield_strain: float) -> tuple[StrainCycles, ...]:
-    case = request.case
-    histories = [(row.wave or "", row.strain_history) for row in case.rows if row.strain_history]
+def cycles(case: Case, histories: Iterable[tuple[str, Sequence[float]]], yield_strain: float) -> tuple[StrainCycles, ...]:
     return tuple(
         StrainCycles(
             case.name, case.motion, case.direction, wave, yield_strain, tuple(rainflow(plastic)), strain, plastic[1:]
@@ -55,29 +69,20 @@ def _cycles(request: Request, yield_strain: float) -> tuple[StrainCycles, ...]:
     )
 
 
-def peak_strain(request: Request) -> Answer:
-    return _from_histories(request, _PEAK, [], lambda history: max(map(abs, history)))
+def from_stated_histories(request: Request) -> Answer:
+    case = request.case
+    histories = [(row.wave or "", row.strain_history) for row in case.rows if row.strain_history]
+    if not histories:
+        request.stop_at([Gap("missing", HISTORY)])
+    method, needs, measure = MEASURES[request.label.name]
+    parameters = request.values(*needs)
+    values = iter(measured(request, measure, [strain for _, strain in histories], parameters))
+    peaks = [next(values) if row.strain_history else None for row in case.rows]
+    answer = case.mean_of_rows(request.label, "computed", peaks, request.inputs, method=method)
+    answer = replace(answer, stated=answer.stated | {HISTORY})
+    if parameters:
+        request.workshop.exhibits[answer] = cycles(case, histories, parameters[0])
+    return answer
 
 
-def cumulative_strain(request: Request) -> Answer:
-    return _from_histories(
-        request,
-        _PATH,
-        ["yield_strain"],
-        lambda history, yield_strain: path_length(plastic_strain(history, yield_strain)),
-    )
-
-
-def plastic_range_sum(request: Request) -> Answer:
-    def miner_sum(history: Sequence[float], yield_strain: float, exponent: float) -> float:
-        cycles = rainflow(plastic_strain(history, yield_strain))
-        return math.fsum(count * size**exponent for size, count in cycles)
-
-    return _from_histories(request, _RANGES, ["yield_strain", "fatigue_exponent"], miner_sum)
-
-
-PROVIDERS: dict[str, Provider] = {
-    "peak_strain": peak_strain,
-    "cumulative_strain": cumulative_strain,
-    "plastic_range_sum": plastic_range_sum,
-}
+PROVIDERS: dict[str, Provider] = dict.fromkeys(MEASURES, from_stated_histories)

@@ -4,7 +4,7 @@ version: "1.1.0"
 title:
   en: JSSC performance-based seismic design of steel bridges (2003)
   ja: 日本鋼構造協会 土木鋼構造物の性能照査型耐震・制震設計法（2003年）
-extends: [design-motions-2002, steel-pier-model]
+extends: [design-motions-2002, steel-pier-model, seismic-devices]
 
 references:
   framework:
