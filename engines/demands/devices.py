@@ -1,27 +1,31 @@
 """A seismic control device as part of a frame, and its demands from that frame's time histories.
 
-    model = device_model(request)
-    model.parts(name, nodes, at, axis, offsets)           # the nodes and elements to add
-    model.watch(name)                                     # what to record
-    device_demand(request, {wave: model.response(name, history)})    # any fact in DEVICE_DEMANDS[kind]
+model = device_model(request)
+model.parts(name, nodes, at, axis, offsets)           # the nodes and elements to add
+model.watch(name)                                     # what to record
+device_demand(request, {wave: model.response(name, history)})    # any fact in DEVICE_DEMANDS[kind]
 """
 
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from shosa.engines.analysis.laws import Bilinear, Elastic, Gap, Inerter, Viscous
+from shosa.engines.analysis.laws.bilinear import Bilinear
+from shosa.engines.analysis.laws.elastic import Elastic
+from shosa.engines.analysis.laws.gap import Gap
+from shosa.engines.analysis.laws.inerter import Inerter
+from shosa.engines.analysis.laws.law import Law
+from shosa.engines.analysis.laws.viscous import Viscous
 from shosa.engines.demands.device_demands import DEVICE_DEMANDS, device_demand
 from shosa.engines.demands.provider import Provider, Request
 
 if TYPE_CHECKING:
     from shosa.engines.analysis.devices.model import DeviceModel
-    from shosa.engines.analysis.laws import Law
 
 __all__ = ["DEVICE_DEMANDS", "device_demand", "device_model"]
 
 _CREEP = 1e-3  # of the rated velocity, below which an oil damper is linear
 
-_Laws = tuple[dict[str, "Law"], "Law | None"]
+_Laws = tuple[dict[str, Law], Law | None]
 
 
 def device_model(request: Request) -> "DeviceModel":
@@ -36,7 +40,7 @@ def device_model(request: Request) -> "DeviceModel":
     return DeviceModel(tuple(working.items()), series)
 
 
-def _brackets(request: Request, count: float) -> "Law | None":
+def _brackets(request: Request, count: float) -> Law | None:
     if request.case.member.lookup("series_stiffness") is None:
         return None
     return Elastic(stiffness=count * request.values("series_stiffness")[0])

@@ -59,7 +59,9 @@ def measured(
     return values
 
 
-def cycles(case: Case, histories: Iterable[tuple[str, Sequence[float]]], yield_strain: float) -> tuple[StrainCycles, ...]:
+def cycles(
+    case: Case, histories: Iterable[tuple[str, Sequence[float]]], yield_strain: float
+) -> tuple[StrainCycles, ...]:
     return tuple(
         StrainCycles(
             case.name, case.motion, case.direction, wave, yield_strain, tuple(rainflow(plastic)), strain, plastic[1:]

@@ -26,7 +26,9 @@ class DeviceModel:
     working: tuple[tuple[str, Law], ...]  # by name; more than one needs a series law, which carries their sum
     series: Law | None = None
 
-    def parts(self, name: str, nodes: tuple[str, str], at: Vector, axis: Vector, offsets: Offsets = NO_OFFSETS) -> Frame:
+    def parts(
+        self, name: str, nodes: tuple[str, str], at: Vector, axis: Vector, offsets: Offsets = NO_OFFSETS
+    ) -> Frame:
         """What to add to a frame for a device at the point `at`, to which `offsets` lead from the two nodes."""
         (start, end), (to_start, to_end), no_arm = nodes, offsets, NO_OFFSETS[0]
         local_z = (0.0, 0.0, 1.0) if axis[0] or axis[1] else (1.0, 0.0, 0.0)
