@@ -41,7 +41,9 @@ class Fact:
         return self.role in (Role.CAPACITY, Role.DEMAND)
 
 
-def _fact(name: str, role: Role, en: str, ja: str, key: str = "", choices: str | list[str] = "", **details: Any) -> Fact:
+def _fact(
+    name: str, role: Role, en: str, ja: str, key: str = "", choices: str | list[str] = "", **details: Any
+) -> Fact:
     key = key or (f"capacity.{name}" if role is Role.CAPACITY else name)
     words = get_args(getattr(vocabulary, choices)) if choices and isinstance(choices, str) else tuple(choices)
     return Fact(name, role, Text(en, ja), key, words, **details)

@@ -18,6 +18,17 @@ class Line:
     y: Any = field(repr=False)
     weight: Weight = "main"
     title: Text | None = None
+    fill: bool = False  # closed outlines, shaded. One inside another is a hole
+    dot: float | None = None  # each point is a dot of this diameter, such as a bar, and none are joined. 0: the least
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """A length written beside a drawing: between two abscissae below it, or between two heights to its right."""
+
+    axis: Literal["x", "y"]
+    start: float
+    end: float
 
 
 @dataclass(frozen=True)
@@ -47,6 +58,7 @@ class Drawing:
     title: Text
     lines: tuple[Line, ...]
     marks: tuple[Mark, ...] = ()
+    dimensions: tuple[Dimension, ...] = ()
 
 
 Figure = Plot | Drawing

@@ -12,7 +12,14 @@ from shosa.schemas.member import Member
 from shosa.schemas.segments import Offset, Portal, Segment, UpperSection, list_segments
 from shosa.schemas.sizes import Damping, Height, Period
 from shosa.schemas.steel import Pipe, Steel, SteelSection
-from shosa.schemas.vocabulary import DIRECTIONS, CapacityMethodName, HysteresisName, MethodName, ProcedureName, SteelLawName
+from shosa.schemas.vocabulary import (
+    DIRECTIONS,
+    CapacityMethodName,
+    HysteresisName,
+    MethodName,
+    ProcedureName,
+    SteelLawName,
+)
 
 _HAIR = 1e-6  # m
 
@@ -112,7 +119,9 @@ class SteelPier(SteelMember, Pier):
         levels = [upper.above for upper in self.upper_sections]
         self._below_the_top("the last of upper_sections", max(levels, default=None))
         if levels != sorted(set(levels)):
-            raise BadValueError("upper_sections are not in order", "list them from the lowest up, each at its own level")
+            raise BadValueError(
+                "upper_sections are not in order", "list them from the lowest up, each at its own level"
+            )
         if (levels or self.portal) and not (self.section and self.height):
             raise BadValueError("the column is not described", "give its `height`, and its `section` at the base")
         if self.portal and self.eccentricity:

@@ -107,6 +107,7 @@ def list_segments(
     beams = portal.beams if portal else ()
     levels = {0.0, fill_height, height, *(upper.above for upper in uppers), *(beam.level or height for beam in beams)}
     columns = []
+    keys: tuple[str | int, ...]
     for bottom, top in pairwise(sorted(levels)):
         count = sum(upper.above <= bottom for upper in uppers)
         own, keys = (uppers[count - 1], ("upper_sections", count - 1)) if count else (base, ())

@@ -86,7 +86,9 @@ class SteelShape:
         outline = self.outline
         if outline.radius:
             return pipe(outline.depth, self.thickness)
-        ribs = {name: getattr(self, name) for name in ("ribs_per_flange", "ribs_per_web", "rib_height", "rib_thickness")}
+        ribs = {
+            name: getattr(self, name) for name in ("ribs_per_flange", "ribs_per_web", "rib_height", "rib_thickness")
+        }
         plain = box(outline.width, outline.depth, self.thickness, **ribs)
         lever = (self.inside.depth - self.corner_size) / 2
         second_moment = plain.second_moment + 4 * self.corner_area * (lever**2 + self.corner_size**2 / 12)
@@ -125,7 +127,9 @@ class SteelShape:
         """Every plate of a box, by its centre line, across the load and along it. A pipe has none."""
         if self.outline.radius:
             return []
-        outer, inner, middle = (np.array([part.width, part.depth]) / 2 for part in (self.outline, self.inside, self.middle))
+        outer, inner, middle = (
+            np.array([part.width, part.depth]) / 2 for part in (self.outline, self.inside, self.middle)
+        )
         corner = self.corner_size
         half = [
             ((-outer[0], middle[1]), (outer[0], middle[1]), self.thickness),
@@ -138,4 +142,6 @@ class SteelShape:
         for side in (-1, 1) if corner else ():
             ends = (side * (inner[0] - corner), inner[1]), (side * inner[0], inner[1] - corner)
             half.append((*ends, self.corner_thickness))
-        return [Plate(turn * np.array(start), turn * np.array(end), size) for turn in (1, -1) for start, end, size in half]
+        return [
+            Plate(turn * np.array(start), turn * np.array(end), size) for turn in (1, -1) for start, end, size in half
+        ]

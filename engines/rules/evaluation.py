@@ -24,6 +24,10 @@ class Facts:
         """A value that takes precedence over the pack's provision."""
         return None
 
+    def supersedes(self, name: str) -> bool:
+        """Whether `compute` answers although the pack has a provision."""
+        return False
+
     def compute(self, label: Label, evaluation: "Evaluation") -> Answer:
         """A value that the pack does not define."""
         return Answer.build(label, "input", None, gaps=[Gap("missing", label.name)])
@@ -96,7 +100,7 @@ class Evaluation:
             raise self._cycle(label.name)
         self._pending.append(label.name)
         try:
-            provision = self.pack.provisions.get(label.name)
+            provision = None if self.facts.supersedes(label.name) else self.pack.provisions.get(label.name)
             return self._provision(provision, label) if provision else self.facts.compute(label, self)
         except RecursionError:
             if len(self._pending) > 1:

@@ -80,7 +80,9 @@ class Library:
             with faults.collect():
                 lenders.append(self._parent(lender, header.id, children, documents[0].place("borrows", lender)))
         faults.raise_any()
-        references = {key: text for pack in (*lenders, *parents) for key, text in pack.references.items()} | header.references
+        references = {
+            key: text for pack in (*lenders, *parents) for key, text in pack.references.items()
+        } | header.references
 
         title = header.title or Text(header.id, header.id)
         layer = Layer(header.not_checked, header.now_checked)

@@ -4,7 +4,7 @@ version: "1.1.0"
 title:
   en: JRA Specifications for Highway Bridges, Part V (1996)
   ja: 道路橋示方書Ⅴ耐震設計編（平成8年）
-extends: jra-1990
+extends: [seismic-devices, jra-1990]
 
 references:
   steel-1996:

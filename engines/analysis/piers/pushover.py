@@ -67,7 +67,10 @@ class Pushover:
 
     def shape_at(self, displacement: float) -> dict[str, float]:
         """Each mass's displacement over that of the top."""
-        return {name: float(np.interp(displacement, self.displacement, path)) / displacement for name, path in self.shapes.items()}
+        return {
+            name: float(np.interp(displacement, self.displacement, path)) / displacement
+            for name, path in self.shapes.items()
+        }
 
     def _crossing(self, excess: Array) -> float | None:
         """The displacement at which `excess` first rises through zero."""
@@ -99,7 +102,9 @@ def pushover(pier: LoadedPier, sense: int, rough_yield: float, farthest: Limits,
 def _push(pier: LoadedPier, sense: int, path: Array) -> Pushover:
     model = pier.model
     kept = [*((gauge.group, gauge.name) for gauge in model.gauges), *(("nodes", name) for name in pier.masses)]
-    curve = push(pier.structure, Control(model.top, pier.axis, pier.decks), sense * path, replace(model.watch, histories=kept))
+    curve = push(
+        pier.structure, Control(model.top, pier.axis, pier.decks), sense * path, replace(model.watch, histories=kept)
+    )
     at_rest = dead_load(pier.structure, model.watch)
     return Pushover(
         np.append(0.0, path),
