@@ -9,7 +9,7 @@ from shosa.schemas.fields import Force, Model, Stiffness, between, choice, quant
 from shosa.schemas.member import Member
 from shosa.schemas.sizes import Detail
 from shosa.schemas.steel import Steel, Thickness
-from shosa.schemas.vocabulary import BellowsName, FatigueName, MethodName
+from shosa.schemas.vocabulary import BellowsName, Direction, FatigueName, MethodName
 
 Fatigue = Annotated[FatigueName, choice(FatigueName)]
 Movement = Annotated[float, between("0 mm", "2000 mm")]
@@ -26,7 +26,8 @@ class Damper(Member):
 class Device(Member):
     """Like units side by side, which the core can put into a model."""
 
-    count: Annotated[int, whole_number(1, 200)] = 1
+    along: Direction = "longitudinal"
+    count: Annotated[int, whole_number(1, 200)] = 1  # at each place
     series_stiffness: Stiffness | None = None  # of the brackets, or of a tuning spring
     expansion_length: Annotated[float, between("0 m", "5000 m")] | None = None
     thermal_movement: Movement | None = None  # through the year, each way

@@ -40,11 +40,11 @@ INERTER = {
 
 
 class Rig:
-    def __init__(self, folder, device, axis=(1.0, 0.0, 0.0)):
+    def __init__(self, folder, device, axis=(1.0, 0.0, 0.0), share=1.0):
         submission = read_submission(save(folder / "bridge.yaml", bridge_data(device)))
         self.case = Case(submission, "P1", "L2-II", "longitudinal")
         self.workshop, self.axis = Workshop(print), axis
-        self.model = device_model(self.request("device_force"))
+        self.model = device_model(self.request("device_force"), share)
         parts = self.model.parts("D", ("pier", "deck"), (0, 0, 1), axis, ((0, 0, 1), (0, 0, -1)))
         nodes = {"pier": Node((0, 0, 0), DIRECTIONS), "deck": Node((0, 0, 2), DIRECTIONS[2:], (MASS, MASS))}
         rubber = Link(("pier", "deck"), dict.fromkeys("xy", Elastic(stiffness=STIFFNESS)))
@@ -122,7 +122,7 @@ def test_a_demand_names_the_input_that_it_lacks(tmp_path):
 
 
 def test_an_oil_damper_holds_resonance_to_the_closed_form(tmp_path):
-    rig, frequency = Rig(tmp_path, OIL, axis=(0.6, 0.8, 0.0)), math.sqrt(STIFFNESS / MASS)
+    rig, frequency = Rig(tmp_path, OIL | {"count": 5}, (0.6, 0.8, 0.0), share=0.4), math.sqrt(STIFFNESS / MASS)
     response, velocity = rig.shaken(frequency, 1.0), MASS / 200e3
     expected = {"device_force": 100e3 * velocity, "device_stroke": velocity / frequency, "device_velocity": velocity}
     found = {name: rig.demand(name, response).value for name in DEVICE_DEMANDS["oil-damper"]}

@@ -49,20 +49,16 @@ def _history(signal: Signal, gauge: float = 1.0) -> list[float]:
     return [0.0, *(signal.history / gauge).tolist()]
 
 
-def _velocity(response: "DeviceResponse", count: float, force: float, velocity: float, exponent: float) -> float:
-    return float(velocity * (response.force.peak / (count * force)) ** (1 / exponent))
+def _velocity(response: "DeviceResponse", force: float, velocity: float, exponent: float) -> float:
+    return float(velocity * (response.force.peak / force) ** (1 / exponent))
 
 
 _MEASURES = {
-    "device_force": Measure(_PEAK, ("device_count",), lambda response, count: response.force.peak / count),
+    "device_force": Measure(_PEAK, (), lambda response: response.force.peak),
     "device_stroke": Measure(_PEAK, (), lambda response: response.stroke.peak),
     "shear_strain": Measure(_PEAK, ("panel_height",), lambda response, height: response.stroke.peak / height),
-    "spring_stroke": Measure(
-        _PEAK, ("device_count", "series_stiffness"), lambda response, count, one: response.force.peak / (count * one)
-    ),
-    "device_velocity": Measure(
-        _AT_PEAK_FORCE, ("device_count", "rated_force", "rated_velocity", "velocity_exponent"), _velocity
-    ),
+    "spring_stroke": Measure(_PEAK, ("series_stiffness",), lambda response, stiffness: response.force.peak / stiffness),
+    "device_velocity": Measure(_AT_PEAK_FORCE, ("rated_force", "rated_velocity", "velocity_exponent"), _velocity),
     "cumulative_stroke": Measure(
         _PATH,
         ("device_yield_displacement",),
@@ -92,12 +88,11 @@ def device_demand(request: Request, responses: Mapping[str, "DeviceResponse"], s
     if strains and parameters:
         request.workshop.exhibits[answer] = strain_history.cycles(request.case, strains.items(), parameters[0])
     if name in ("device_stroke", "shear_strain", "peak_strain"):
-        request.workshop.figures[answer] = (_widest_loop(request, responses),)
+        request.workshop.figures[answer] = (_widest_loop(responses),)
     return answer
 
 
-def _widest_loop(request: Request, responses: Mapping[str, "DeviceResponse"]) -> Plot:
+def _widest_loop(responses: Mapping[str, "DeviceResponse"]) -> Plot:
     wave, response = max(responses.items(), key=lambda item: item[1].stroke.peak)
-    assert response.force.history is not None
-    line = Line(response.stroke.history, response.force.history / request.case.member.lookup("count"))
+    line = Line(response.stroke.history, response.force.history)
     return Plot(_LOOP.format(wave=wave), _STROKE, _FORCE, (line,))

@@ -28,16 +28,16 @@ _CREEP = 1e-3  # of the rated velocity, below which an oil damper is linear
 _Laws = tuple[dict[str, Law], Law | None]
 
 
-def device_model(request: Request) -> "DeviceModel":
-    """The model of the request's member, which is of a kind in `DEVICE_DEMANDS`."""
+def device_model(request: Request, share: float = 1.0) -> "DeviceModel":
+    """The model of the request's member, which is of a kind in `DEVICE_DEMANDS`, or of a `share` of its units."""
     from shosa.engines.analysis.devices.model import DeviceModel  # numba is slow to import
 
-    (count,) = request.values("device_count")
+    count = share * request.values("device_count")[0]
     try:
         working, series = _LAWS[request.case.member.kind](request, count)
     except (ValueError, ZeroDivisionError):  # a pack's provisions make no law
         request.unusable()
-    return DeviceModel(tuple(working.items()), series)
+    return DeviceModel(tuple(working.items()), series, count)
 
 
 def _brackets(request: Request, count: float) -> Law | None:

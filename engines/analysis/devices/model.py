@@ -3,7 +3,9 @@
 start ──[ working laws, side by side ]── inner ──[ series law ]── end
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Self
 
 from shosa.engines.analysis.frame.model import NO_OFFSETS, Element, Frame, Link, Node, Offsets, Vector, Watch
 from shosa.engines.analysis.laws.elastic import Elastic
@@ -13,10 +15,21 @@ from shosa.schemas.model.results import Signal, State
 
 @dataclass(frozen=True, eq=False)
 class DeviceResponse:
-    """What one wave does to a device. `force` and `stroke` hold their histories."""
+    """What one wave does to one unit. Both signals hold their histories."""
 
-    force: Signal  # of all the units together
+    force: Signal
     stroke: Signal  # of the working part alone
+
+    @classmethod
+    def of_element(cls, signals: Mapping[str, Signal], per_force: float, per_strain: float) -> Self:
+        """From a truss, or a link along its x. The factors turn its force and its strain into those of a unit, in SI."""
+        force, stroke = ("force", "strain") if "strain" in signals else ("force_x", "deformation_x")
+        return cls(_scaled(signals[force], per_force), _scaled(signals[stroke], per_strain))
+
+
+def _scaled(signal: Signal, factor: float) -> Signal:
+    assert signal.history is not None and factor > 0
+    return Signal(signal.maximum * factor, signal.minimum * factor, signal.final * factor, signal.history * factor)
 
 
 @dataclass(frozen=True)
@@ -24,7 +37,8 @@ class DeviceModel:
     """The laws are those of all the units together, as force against displacement."""
 
     working: tuple[tuple[str, Law], ...]  # by name; more than one needs a series law, which carries their sum
-    series: Law | None = None
+    series: Law | None
+    units: float
 
     def parts(
         self, name: str, nodes: tuple[str, str], at: Vector, axis: Vector, offsets: Offsets = NO_OFFSETS
@@ -51,7 +65,7 @@ class DeviceModel:
 
     def response(self, name: str, history: State) -> DeviceResponse:
         working, last = (history.elements[link] for link in self._ends(name))
-        return DeviceResponse(last["force_x"], working["deformation_x"])
+        return DeviceResponse(_scaled(last["force_x"], 1 / self.units), working["deformation_x"])
 
     def _ends(self, name: str) -> tuple[str, str]:
         """The link that has the stroke, and the one that has the whole force."""
