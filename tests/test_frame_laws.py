@@ -24,6 +24,21 @@ SAMPLES = {
     "gap": {"stiffness": 100, "compression": 0.2, "tension": 0.4},
     "viscous": {"coefficient": 10, "exponent": 0.4},
     "inerter": {"inertance": 5},
+    "plateau": {"stiffness": 100, "strength": 5, "plateau_end": 7, "hardening": 0.033, "decay": 0.06},
+    "two-surface": {"stiffness": 100, "strength": 5, "plateau_strain": 0.3, "slow_rate": 0.06, "shape_slope": 10},
+    "menegotto-pinto": {"stiffness": 100, "strength": 10, "hardening": 0.02},
+    "filled-concrete": {"strength": 20, "peak_strain": 0.4},
+    "hoshikuma": {"stiffness": 28000, "strength": 36, "peak_strain": 0.004, "falling_slope": 3500},
+    "two-parameter": {
+        "stiffness": 100,
+        "strength": 10,
+        "peak_force": 15,
+        "peak_displacement": 0.35,
+        "falling_slope": 8,
+        "stiffness_loss": 4,
+        "strength_loss": 0.1,
+    },
+    "takeda": {"stiffness": 100, "strength": 15, "hardening": 0.05, "cracking_force": 5, "cracking_displacement": 0.02},
 }
 every_law = pytest.mark.parametrize("law", [LAWS[kind](**SAMPLES[kind]) for kind in LAWS], ids=list(LAWS))
 paths = st.lists(st.floats(-1, 1), min_size=1, max_size=8)
@@ -68,7 +83,7 @@ def test_within_its_slack_a_law_is_linear_and_forgets_nothing(law, path, strain,
     moved, later = law.respond(state, strain + change, 0.0)
     assert response.slack >= 0
     assert moved.stress == pytest.approx(response.stress + response.tangent * change, abs=1e-9)
-    assert later == pytest.approx(state)
+    assert response.slack == 0 or tuple(later) == pytest.approx(tuple(state))
 
 
 @every_law

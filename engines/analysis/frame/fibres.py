@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from numba import types
-from numba.extending import intrinsic
+from numba.extending import intrinsic, register_jitable
 
 from shosa.engines.analysis.frame.compiled import INDEX, Array, Record, Records, inlined, layout, summing
 from shosa.engines.analysis.frame.model import Fibres
 from shosa.engines.analysis.laws import LAWS
-from shosa.engines.analysis.laws.law import Law
+from shosa.engines.analysis.laws.law import RULES, Law
 
 # Where a batch's numbers start. y, z and area, and each field of the state, are runs of `count` one after another.
 BATCH = layout(law=INDEX, count=INDEX, parameters=INDEX, shape=INDEX, state=INDEX, state_size=INDEX)
@@ -19,6 +19,9 @@ BATCH = layout(law=INDEX, count=INDEX, parameters=INDEX, shape=INDEX, state=INDE
 # numba's stubs would count the typing context among the arguments of a call.
 _intrinsic: Callable[[Any], Callable[..., Any]] = intrinsic
 _NUMBERS = {law: number for number, law in enumerate(LAWS.values())}
+
+for _rule in RULES:
+    register_jitable(error_model="numpy", fastmath=False, forceinline=True, _nrt=False)(_rule)
 
 
 class Materials(NamedTuple):
@@ -117,7 +120,7 @@ Integrator = Callable[[Materials, Record, Strain], Sums]
 
 
 def _integrator(kind: type[Law]) -> Integrator:
-    """The loop over a batch with one law inlined, which has no branch and so runs in SIMD lanes."""
+    """The loop over a batch with one law inlined. If the law has no branch, it runs in SIMD lanes."""
     respond: Any = inlined(kind.respond)
     parameters: Any = namedtuple(kind.__name__, kind.model_fields)  # type: ignore[misc]
     like_law, like_state = (fields(*[0.0] * len(fields._fields)) for fields in (parameters, kind.State))

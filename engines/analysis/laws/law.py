@@ -1,8 +1,38 @@
 """What every law is: its parameters, what it remembers, and its response."""
 
-from typing import Any, ClassVar, NamedTuple
+from collections.abc import Callable
+from typing import Annotated, Any, ClassVar, NamedTuple, TypeVar
 
+from pydantic import AfterValidator
+
+from shosa.schemas.errors import BadValueError
 from shosa.schemas.model.kinds import OfAKind
+from shosa.schemas.model.numbers import NotNegative
+
+Rule = TypeVar("Rule", bound=Callable[..., Any])
+
+RULES: list[Callable[..., Any]] = []
+
+
+def rule(function: Rule) -> Rule:
+    """Marks a function that a law's `respond` calls, so that it is compiled too."""
+    RULES.append(function)
+    return function
+
+
+@rule
+def lower(one: tuple[float, float], other: tuple[float, float]) -> tuple[float, float]:
+    """Of two curves, each a stress and its slope."""
+    return one if one[0] <= other[0] else other
+
+
+def _below_one(value: float) -> float:
+    if value >= 1:
+        raise BadValueError(f"{value:g} is not below 1", "give a ratio, such as 0.02 or 2%")
+    return value
+
+
+Fraction = Annotated[NotNegative, AfterValidator(_below_one)]
 
 
 class Response(NamedTuple):
@@ -22,7 +52,8 @@ class Law(OfAKind):
     """Stress against strain in a fibre or a truss; in a link, force against displacement or moment against rotation.
 
     The fields are the keys of the model file, and all are floats. `respond` runs as it stands in Python, and is also
-    compiled, with `self` a named tuple of the fields: it may use those, `math`, and no other method.
+    compiled, with `self` a named tuple of the fields: it may use those, `math`, any `rule`, and no method.
+    numba unpacks only plain tuples, so a named one is written `*point[:]`.
     Written with `min`, `max` and conditional expressions, it runs on several fibres at a time.
     """
 
