@@ -105,7 +105,19 @@ class Link:
     damping: float = 0.0
 
 
-Element = Beam | Truss | Link
+@dataclass(frozen=True, slots=True)
+class Shell:
+    """An elastic plate whose four corners go round its edge. They need not lie in one plane."""
+
+    nodes: tuple[str, ...]
+    thickness: float
+    young_modulus: float
+    poisson_ratio: float
+    offsets: tuple[Vector, ...] = (*NO_OFFSETS, *NO_OFFSETS)
+    damping: float = 0.0
+
+
+Element = Beam | Truss | Link | Shell
 
 
 @dataclass(frozen=True)
