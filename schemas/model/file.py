@@ -21,6 +21,7 @@ from shosa.schemas.text import fold
 from shosa.schemas.units import parse_unit, require_dimension
 
 MAX_BYTES = 16 * MEGABYTE
+MAX_NODES = 20_000  # 120,000 degrees of freedom
 
 
 def _unit_like(like: str) -> BeforeValidator:
@@ -62,13 +63,20 @@ class ModelSource:
 
 def read_model(path: Path, laws: Mapping[str, type[Model]]) -> ModelSource:
     """`laws` are the kinds of law, each with the class that holds its parameters."""
-    document = read_document(path, limit=MAX_BYTES)
+    return parse_model(read_model_document(path), laws)
+
+
+def read_model_document(path: Path) -> Document:
+    return read_document(path, limit=MAX_BYTES, most={"nodes": MAX_NODES})
+
+
+def parse_model(document: Document, laws: Mapping[str, type[Model]]) -> ModelSource:
     table: Any = dict[str, Annotated[Any, by_key("kind", laws)]]
     schema = create_model("ModelFile", __base__=ModelFile, laws=(table, Field(default_factory=dict)))
     faults, model = Faults(), None
     with faults.collect(), names_defined_in(document.data):
         model = document.validate(schema)
-    records = _read_records(document, faults)
+    records = read_records(document, faults)
     faults.raise_any()
     assert model
     return ModelSource(document, model, records)
@@ -78,7 +86,7 @@ def _entries(data: Any) -> dict[str, Any]:
     return {fold(key): value for key, value in data.items()} if isinstance(data, dict) else {}
 
 
-def _read_records(document: Document, faults: Faults) -> dict[Motion, Record]:
+def read_records(document: Document, faults: Faults) -> dict[Motion, Record]:
     """From the raw document, so that a bad record is reported along with the file's own faults."""
     records = {}
     for name, analysis in _entries(_entries(document.data).get("analyses")).items():

@@ -57,6 +57,7 @@ class DeckFrame:
     elements: Mapping[str, Element]
     supports: tuple[Line, ...]
     midspans: tuple[Line, ...]
+    braces: tuple[str, ...]  # the bars of the cross-frames and the lateral bracing
     stations: Sequence[Station]
 
     @property
@@ -79,6 +80,7 @@ class Assembly(ABC):
         self.masses: dict[str, float] = defaultdict(float)
         self.rotary: dict[str, Vector] = {}
         self.elements: dict[str, Element] = {}
+        self.braces: list[str] = []
         self.stations: list[Station] = []
 
     @abstractmethod
@@ -134,7 +136,7 @@ class Assembly(ABC):
         ends = [cut for cut in self.cuts if cut.support]
         middles = [self.cuts[(start.number + end.number) // 2] for start, end in pairwise(ends)]
         supports, midspans = (tuple(map(self._line, cuts)) for cuts in (ends, middles))
-        return DeckFrame(self.deck, nodes, self.elements, supports, midspans, self.stations)
+        return DeckFrame(self.deck, nodes, self.elements, supports, midspans, tuple(self.braces), self.stations)
 
     def _line(self, cut: Cut) -> Line:
         deck = self.deck

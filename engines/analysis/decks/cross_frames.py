@@ -21,14 +21,17 @@ class _Member(NamedTuple):
     start: Point
     end: Point
     section: ElasticSection
+    is_bar: bool = True
 
 
 def add_cross_frames(model: Assembly) -> None:
     steel = model.deck.steel
-    for name, start, end, section in _members(model):
+    for name, start, end, section, is_bar in _members(model):
         for node in (start.node, end.node):
             model.masses[node] += steel.density * section.axial / steel.young_modulus * math.dist(start.at, end.at) / 2
         model.add_beam(name, start, end, section)
+        if is_bar:
+            model.braces.append(name)
 
 
 def members_at(deck: Deck, cut: Cut) -> Bracing | Girder:
@@ -74,7 +77,7 @@ def _members(model: Assembly) -> Iterator[_Member]:
         for cut, (right, left) in zip(braced, sides, strict=True):
             name, members = model.label(f"cross{bay + 1}", cut), members_at(deck, cut)
             if isinstance(members, Girder):
-                yield _Member(name, right[1], left[1], members.section(deck.steel))
+                yield _Member(name, right[1], left[1], members.section(deck.steel), is_bar=False)
             else:
                 yield from _bracing(model, name, members, right, left)
         if deck.cross_frames.lateral_area and bay in (bays[0], bays[-1]):
