@@ -10,6 +10,7 @@ from shosa.schemas.fields import Model, Words, choice
 from shosa.schemas.member import Scope
 from shosa.schemas.members import AnyMember
 from shosa.schemas.motions import Waves
+from shosa.schemas.structure import Structure
 from shosa.schemas.vocabulary import (
     Ground,
     Importance,
@@ -32,6 +33,7 @@ class Bridge(Model):
     site: Site | None = None
     scope: Scope = Field(default_factory=Scope)
     motions: Waves = Field(default_factory=dict)
+    structure: Structure | None = None
     members: dict[str, AnyMember] = Field(min_length=1, max_length=MAX_MEMBERS)
 
     @model_validator(mode="after")

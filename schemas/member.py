@@ -6,7 +6,7 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from shosa.schemas.errors import BadValueError
-from shosa.schemas.fields import Model, OneOrMore
+from shosa.schemas.fields import Model, OneOrMore, Words
 from shosa.schemas.statements import Capacity, Demand
 from shosa.schemas.vocabulary import DIRECTIONS, MOTIONS, Direction, DirectionName, Kind, Motion, MotionName
 
@@ -35,6 +35,7 @@ class Scope(Model):
 
 class Member(Model):
     kind: Kind
+    at: OneOrMore[Words] = ()  # where it stands in the bridge's structure
     scope: Scope = Field(default_factory=Scope)
     capacity: OneOrMore[Capacity] = Field((), max_length=24)
     demands: OneOrMore[Demand] = ()

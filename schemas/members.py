@@ -11,7 +11,7 @@ from shosa.schemas.fields import Directional, Flag, Force, Model, Stiffness, bet
 from shosa.schemas.member import Member
 from shosa.schemas.piers import ConcretePier, SteelMember, SteelPier
 from shosa.schemas.sizes import Detail, Period, Span
-from shosa.schemas.vocabulary import BearingName, NeighbourName
+from shosa.schemas.vocabulary import BearingType, Direction, NeighbourName
 
 
 class Rubber(Model):
@@ -28,12 +28,23 @@ class Isolator(Model):
     hardening: Annotated[float, between("1 %", "99 %")]
 
 
+_BEARING_KEYS = {
+    "rubber": ("rubber", "isolation"),
+    "isolator": ("isolation",),
+    "friction": ("sliding",),
+    "restrained": ("rubber", "isolation", "sliding"),
+}
+
+
 class Bearing(Member):
-    type: Annotated[BearingName, choice(BearingName)]
+    type: BearingType
     span: Span | None = None
     edge_distance: Detail | None = None
     rubber: Rubber | None = None
     isolator: Isolator | None = None
+    friction: Annotated[float, between("0.1 %", "80 %")] | None = None
+    restrained: Direction | None = None  # the direction in which side blocks or stoppers hold it
+    dead_load_reaction: Force | None = None  # on one bearing
     inertia_weight: Directional[Force] | None = None
     period: Directional[Period] | None = None
     support_stiffness: Directional[Stiffness] | None = None
@@ -41,7 +52,7 @@ class Bearing(Member):
 
     @model_validator(mode="after")
     def _of_its_type(self) -> Self:
-        if (self.rubber and self.type == "fixed") or (self.isolator and self.type != "isolation"):
+        if any(getattr(self, key) and self.type not in types for key, types in _BEARING_KEYS.items()):
             raise BadValueError(f"this is described as more than a {self.type} bearing", "correct its `type`")
         return self
 

@@ -44,9 +44,9 @@ LimitName = Literal["plate-buckling", "plate-tension", "fill-crushing", "web-she
 SteelLawName = Literal["two-surface", "plateau"]
 BarGradeName = Literal["SR235", "SD295", "SD345", "SD390", "SD490"]
 BarSizeName = Literal["D10", "D13", "D16", "D19", "D22", "D25", "D29", "D32", "D35", "D38", "D41", "D51"]
-BearingName = Literal["fixed", "rubber", "isolation"]
+BearingName = Literal["fixed", "rubber", "isolation", "pivot", "sliding"]
 BellowsName = Literal["U", "omega"]
-NeighbourName = Literal["abutment", "girder"]
+NeighbourName = Literal["abutment", "girder", "modelled"]
 SoilName = Literal["clay", "sand", "gravel"]
 CollectionName = Literal["cut-off", "layer", "segment", "place"]
 Basis = Literal["submitted", "computed"]
@@ -80,6 +80,10 @@ _IMPORTANCE_ALIASES = {
 _GROUND_ALIASES = {f"{ground}{word}": ground for ground in get_args(GroundName) for word in ("種", "種地盤")}
 # The letter after a JIS grade gives its toughness, not its strength.
 _GRADE_ALIASES = {f"{grade}{letter}": grade for grade in ("SM400", "SM490", "SM490Y", "SM520") for letter in "ABC"}
+_BEARING_ALIASES = {"固定": "fixed", "ゴム": "rubber", "ピボット": "pivot"} | {
+    **dict.fromkeys(("lead-rubber", "LRB", "免震"), "isolation"),
+    **dict.fromkeys(("PTFE", "すべり", "可動"), "sliding"),
+}
 ALIASES = _MOTION_ALIASES | _DIRECTION_ALIASES | _IMPORTANCE_ALIASES | _GROUND_ALIASES | _GRADE_ALIASES
 
 Motion = Annotated[MotionName, choice(MotionName, _MOTION_ALIASES)]
@@ -91,6 +95,7 @@ Grade = Annotated[GradeName, choice(GradeName, _GRADE_ALIASES)]
 BarGrade = Annotated[BarGradeName, choice(BarGradeName, {"SD295A": "SD295", "SD295B": "SD295"})]
 BarSize = Annotated[BarSizeName, choice(BarSizeName)]
 Soil = Annotated[SoilName, choice(SoilName, {"粘性土": "clay", "砂質土": "sand", "礫質土": "gravel"})]
+BearingType = Annotated[BearingName, choice(BearingName, _BEARING_ALIASES)]
 Kind = Annotated[KindName, choice(KindName)]
 
 

@@ -48,7 +48,7 @@ checks:
   bearing-shear-strain:
     title: {en: Shear strain of the rubber, ja: ゴムのせん断ひずみ}
     for: bearing
-    when: bearing_type != "fixed"
+    when: bearing_type in ("rubber", "isolation")
     demand: bearing_displacement / rubber_thickness
     limit: rubber_strain_limit
     shows: [equivalent_stiffness, isolator_damping]

@@ -46,7 +46,7 @@ provisions:
     table:
       by: neighbour
       rows:
-        abutment: 1
+        abutment, modelled: 1  # a model that holds both decks gives their movement against each other
         girder:
           cases:
             - {when: period_difference < 0.1, value: 1}
