@@ -5,11 +5,13 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from shosa.schemas.boring import Boring
+from shosa.schemas.deviations import Deviation
 from shosa.schemas.errors import BadValueError
-from shosa.schemas.fields import Model, Words, choice
+from shosa.schemas.fields import Model, OneOrMore, Words, choice
 from shosa.schemas.member import Scope
 from shosa.schemas.members import AnyMember
 from shosa.schemas.motions import Waves
+from shosa.schemas.retrofits import Retrofits
 from shosa.schemas.structure import Structure
 from shosa.schemas.vocabulary import (
     Ground,
@@ -35,6 +37,8 @@ class Bridge(Model):
     motions: Waves = Field(default_factory=dict)
     structure: Structure | None = None
     members: dict[str, AnyMember] = Field(min_length=1, max_length=MAX_MEMBERS)
+    deviations: OneOrMore[Deviation] = Field((), max_length=1000)
+    retrofits: Retrofits = Field(default_factory=dict)
 
     @model_validator(mode="after")
     def _every_member_in_scope(self) -> Self:

@@ -17,6 +17,7 @@ from shosa.schemas.member import Member
 from shosa.schemas.numbers import format_number
 from shosa.schemas.segments import Segment
 from shosa.schemas.statements import DemandRow
+from shosa.schemas.structure.layout import places_of
 from shosa.schemas.submission import Submission
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Gap, Label, Origin
@@ -37,7 +38,7 @@ _Path = tuple[str | int, ...]
 
 
 class Part(NamedTuple):
-    """A height at which bars are cut off, a layer of soil, a layer of bars, or a segment of a steel pier."""
+    """A height at which bars are cut off, a layer of soil or of bars, a segment of a steel pier, or a support."""
 
     collection: CollectionName | Literal["bars"]
     number: int  # from 0
@@ -77,6 +78,15 @@ class Case:
     def segment(self) -> Segment | None:
         return None if (number := self._number("segment")) is None else self.segments[number]
 
+    @cached_property
+    def places(self) -> list[str]:
+        """Where the member stands in the bridge's structure. A member that is one place has one with no name."""
+        return places_of(self.submission.bridge.structure, self.submission.bridge.members, self.name)
+
+    @property
+    def place(self) -> str | None:
+        return None if (number := self._number("place")) is None else self.places[number]
+
     @property
     def boring(self) -> Boring | None:
         boring: Boring | None = self.member.lookup("boring") or self.submission.bridge.lookup("site.boring")
@@ -90,6 +100,8 @@ class Case:
 
     @property
     def part_name(self) -> str | None:
+        if self.place:
+            return self.place
         if segment := self.segment:
             return segment.name if len(self.segments) > 1 else None
         if (number := self._number("layer")) is not None and self.boring:
@@ -103,6 +115,7 @@ class Case:
             "cut-off": self.member.lookup("cut_offs") or (),
             "bars": section.bars if section else (),
             "segment": self.segments,
+            "place": self.places if collection == "place" else (),
         }
         return [replace(self, part=Part(collection, number)) for number in range(len(items[collection]))]
 
@@ -222,5 +235,5 @@ def _cite(places: Sequence[Place]) -> str:
     """Such as `demands.csv:2,3,4`. The folder is left out, so that a result is the same wherever it is run."""
     lines: dict[str, list[str]] = {}
     for place in places:
-        lines.setdefault(Path(place.file).name, []).append(str(place.line))
+        lines.setdefault(Path(place.file).name, []).append(place.spot)
     return "; ".join(f"{file}:{','.join(dict.fromkeys(numbers))}" for file, numbers in lines.items())

@@ -5,7 +5,6 @@ from functools import partial
 
 from shosa.engines.demands import (
     concrete_section,
-    devices,
     isolator,
     limit_states,
     piers,
@@ -21,7 +20,7 @@ from shosa.schemas.facts import FACTS, Role, has_role
 from shosa.schemas.trace import Gap, Label
 from shosa.schemas.vocabulary import Basis
 
-_MODULES = (steel_section, concrete_section, limit_states, piers, strain_history, devices, isolator, soil)
+_MODULES = (steel_section, concrete_section, limit_states, piers, strain_history, isolator, soil)
 PROVIDERS: dict[str, Provider] = {name: provider for module in _MODULES for name, provider in module.PROVIDERS.items()}
 
 _DEMAND_KEYS = {fact.key for fact in FACTS.values() if fact.role is Role.DEMAND}

@@ -79,8 +79,8 @@ class Review:
         if self.case.member.kind not in check.kinds:
             return []
         parts = self.case.parts(check.each) if check.each else [self.case]
-        # No cut-offs means none to check, but with no layers or segments the check must be stated, or undetermined.
-        return parts or ([] if check.each == "cut-off" else [self.case])
+        # No cut-offs or places means none to check; with no layers or segments it must be stated, or undetermined.
+        return parts or ([] if check.each in ("cut-off", "place") else [self.case])
 
 
 def _part_behind(outcome: Outcome, case: Case) -> str | None:

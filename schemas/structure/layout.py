@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from shosa.schemas.member import Member
 from shosa.schemas.piers import Pier
+from shosa.schemas.structure.own_model import OwnModel
 from shosa.schemas.structure.viaduct import Viaduct
 from shosa.schemas.text import fold
 
@@ -48,7 +49,9 @@ class Layout:
         joints = [n for n in range(1, last) if fold(self.supports[n]) in map(fold, viaduct.joints)]
         self.decks = [range(*ends) for ends in pairwise([0, *joints, last])]
         self.lines = [
-            BearingLine(support + (number in joints) * (_AFTER if number == deck.start else _BEFORE), support, number, deck)
+            BearingLine(
+                support + (number in joints) * (_AFTER if number == deck.start else _BEFORE), support, number, deck
+            )
             for deck in self.decks
             for number, support in enumerate(self.supports[deck.start : deck.stop + 1], deck.start)
         ]
@@ -65,3 +68,20 @@ class Layout:
 
     def bearing(self, line: BearingLine) -> str:
         return self.on(line, "bearing")[0]
+
+
+def is_held(structure: Viaduct | OwnModel | None, members: Mapping[str, Member], name: str) -> bool:
+    """Whether a member is part of the model."""
+    if structure is None or name not in members or members[name].kind == "soil":
+        return False
+    return fold(name) not in map(fold, structure.outside)
+
+
+def places_of(structure: Viaduct | OwnModel | None, members: Mapping[str, Member], name: str) -> list[str]:
+    if not is_held(structure, members, name):
+        return []
+    if not isinstance(structure, Viaduct) or not members[name].at:
+        return [""]
+    lines = Layout(structure, members).lines_of(name)
+    # The two decks at a joint have one gap between them.
+    return list(dict.fromkeys(line.support if members[name].kind == "gap" else line.name for line in lines)) or [""]

@@ -4,18 +4,17 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from shosa.schemas.bridge import Bridge
-from shosa.schemas.devices import DEVICES
+from shosa.schemas.devices import Device
 from shosa.schemas.documents import Document, read_document
 from shosa.schemas.errors import Faults, InputError, quoted, suggest
 from shosa.schemas.member import Member
-from shosa.schemas.model.file import MAX_BYTES, read_records
+from shosa.schemas.model.file import MAX_BYTES, _read_records
 from shosa.schemas.piers import Pier
 from shosa.schemas.structure.layout import CROSS_FRAMES, Layout
 from shosa.schemas.structure.own_model import OwnModel
 from shosa.schemas.text import fold
 
 _AT_THE_ENDS = ("seat", "gap", "restrainer")
-_ON_A_LINE = ("bearing", *_AT_THE_ENDS, *DEVICES)
 _OR_OUTSIDE = "or list it under structure.outside to have it checked on its own"
 
 # Keys that describe, for a member checked alone, what the model already holds.
@@ -45,10 +44,12 @@ def read_structure(bridge: Bridge, document: Document, files: dict[Path, str], f
         model = read_document(path, limit=MAX_BYTES)
     except InputError as error:
         for fault in error.faults:
-            faults.add(fault.place, f"{fault.cause} (the model named at {document.place('structure', 'file')})", fault.fix)
+            faults.add(
+                fault.place, f"{fault.cause} (the model named at {document.place('structure', 'file')})", fault.fix
+            )
         return None
     files[path] = model.sha256
-    for motion, record in read_records(model, faults).items():
+    for motion, record in _read_records(model, faults).items():
         files[path.parent / motion.file.replace("\\", "/")] = record.sha256
     return model
 
@@ -97,7 +98,7 @@ class _Review:
         for name, member in layout.members.items():
             if name in layout.piers or name in layout.girders:
                 self._placed_by_the_structure(name, member)
-            elif member.kind in _ON_A_LINE:
+            elif member.kind in ("bearing", *_AT_THE_ENDS) or isinstance(member, Device):
                 self._on_lines(name, member, layout)
             elif member.kind == "secondary-member" and [*map(fold, member.at)] == [CROSS_FRAMES]:
                 self._cross_frames(name, layout)
@@ -107,7 +108,9 @@ class _Review:
                 self.fault(self.place("members", name), f"the model does not hold {name}", f"{how}, {_OR_OUTSIDE}")
         for line in layout.lines:
             if len(bearings := layout.on(line, "bearing")) != 1:
-                cause = f"{line.name} has " + (" and ".join(bearings) + " as its bearings" if bearings else "no bearings")
+                cause = f"{line.name} has " + (
+                    " and ".join(bearings) + " as its bearings" if bearings else "no bearings"
+                )
                 fix = f"let one member of kind bearing have `at: {line.name}`"
                 self.fault(self.place("structure", "supports", line.number), cause, fix)
 
@@ -126,7 +129,10 @@ class _Review:
                 fix = suggest(name, piers) if piers else "add it to the members: only an end may be an abutment"
                 self.fault(here, f"the bridge has no pier {quoted(name)}", fix)
         abutments = [name for name in supports if name not in piers]
-        for key, known, what in (("joints", supports[1:-1], "pier between two spans"), ("abutments", abutments, "abutment")):
+        for key, known, what in (
+            ("joints", supports[1:-1], "pier between two spans"),
+            ("abutments", abutments, "abutment"),
+        ):
             for word in getattr(viaduct, key):
                 if fold(word) not in map(fold, known):
                     fix = suggest(word, known) if known else "remove it"
