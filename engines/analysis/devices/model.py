@@ -22,7 +22,7 @@ class DeviceResponse:
 
     @classmethod
     def of_element(cls, signals: Mapping[str, Signal], per_force: float, per_strain: float) -> Self:
-        """From a truss, or a link along its x. The factors turn its force and its strain into those of a unit, in SI."""
+        """From a truss, or a link along its x. The factors turn its force and strain into a unit's, in SI."""
         force, stroke = ("force", "strain") if "strain" in signals else ("force_x", "deformation_x")
         return cls(_scaled(signals[force], per_force), _scaled(signals[stroke], per_strain))
 
