@@ -41,11 +41,8 @@ def concrete_laws(request: Request) -> tuple[Law, Law]:
         falling_slope="concrete_falling_slope",
         residual="core_residual",
     )
-    modulus, peak, spalling = request.values("concrete_initial_slope", "cover_peak_strain", "cover_spalling_strain")
+    modulus, peak, falling = request.values("concrete_initial_slope", "cover_peak_strain", "cover_falling_slope")
     strength = min(request.values("concrete_strength", "concrete_peak_stress"))
-    if spalling <= peak:
-        request.unusable()
-    falling = strength / (spalling - peak)
     return core, checked_law(
         request, Hoshikuma, stiffness=modulus, strength=strength, peak_strain=peak, falling_slope=falling, residual=0
     )

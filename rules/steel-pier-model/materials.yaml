@@ -115,12 +115,17 @@ provisions:
 
   cover_peak_strain:
     value: 0.002
-    source: *recalled
+    source: &cover
+      cite: model
+      status: unconfirmed
+      note:
+        en: As in table 2 of Iwata and Kinoshita, whose concrete has 37.9 MPa.
+        ja: 岩田・木下の表-2（圧縮強度37.9MPa）の値を準用。
 
-  cover_spalling_strain:
-    value: 0.005
-    source: &model {cite: model, status: unconfirmed}
+  cover_falling_slope:
+    value: 10 GPa
+    source: *cover
 
   bar_hardening:
     value: 0.01
-    source: *model
+    source: {cite: model, status: unconfirmed}
