@@ -38,7 +38,7 @@ def _describe(outcome: Outcome, units: Units) -> Iterator[RenderableType]:
         yield _energy(outcome.energy, units)
     if isinstance(outcome, History):
         mass, stiffness = format_number(outcome.rayleigh.mass), format_number(outcome.rayleigh.stiffness)
-        yield f"Damping: {mass}·M + {stiffness}·K0, where K0 is the initial stiffness of the beams alone"
+        yield f"Damping: {mass}·M + {stiffness}·K0, K0 being the initial stiffness of the beams alone, with any shells"
     if isinstance(outcome, Curve):
         yield _curve(outcome, units)
     if isinstance(outcome, State):
@@ -110,6 +110,9 @@ def _signals(state: State, units: Units) -> Table:
 def _unit(quantity: str, units: Units, kind: str = "element") -> str:
     length, force = units["length"], units["force"]
     word, _, direction = quantity.partition("_")
+    shells = {"membrane": f"{force}/{length}", "transverse": f"{force}/{length}", "von": f"{force}/{length}²"}
+    if unit := (shells | {"bending": f"{force}·{length}/{length}"}).get(word):
+        return unit
     if kind == "segment" or word == "strain":
         return f"1/{length}" if word == "curvature" else ""
     if kind == "node" or word == "deformation":

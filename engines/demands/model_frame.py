@@ -9,6 +9,7 @@ import numpy as np
 from shosa.engines.analysis.frame import model as core
 from shosa.engines.analysis.frame.compiled import Array
 from shosa.engines.analysis.frame.geometry import fix_a_plane, local_axes
+from shosa.engines.analysis.frame.shells import is_convex
 from shosa.schemas.errors import BadValueError, Faults, quoted
 from shosa.schemas.model import parts
 from shosa.schemas.model.directions import AXES
@@ -27,13 +28,21 @@ def build_frame(source: ModelSource, faults: Faults) -> core.Frame:
     sections: dict[str, core.ElasticSection | core.FibreSection] = {}
     for name, section in model.sections.items():
         with faults.collect(place("sections", name)):
-            sections[name] = _section(section, model)
+            if not isinstance(section, parts.Plate):
+                sections[name] = _section(section, model)
     elements: dict[str, core.Element] = {}
     for name, element in model.elements.items():
         with faults.collect(place("elements", name)):
+            if isinstance(element, parts.Shell):
+                elements[name] = _shell(element, model)
+                continue
             _check_axes(element, model)
             if not isinstance(element, parts.Beam):
                 elements[name] = _spring(element, model)
+            elif isinstance(model.sections[element.section], parts.Plate):
+                raise BadValueError(
+                    f"{quoted(element.section)} is a plate", "give a beam an elastic or a fibre section"
+                )
             elif element.section in sections:
                 p_delta, damping = element.geometry == "p-delta", model.sections[element.section].damping
                 shape = sections[element.section]
@@ -69,8 +78,17 @@ def link_warnings(model: ModelFile) -> Iterator[str]:
                 )
 
 
-def _fibre_count(section: parts.ElasticSection | parts.FibreSection) -> int:
-    return sum(math.prod(patch.divisions) for patch in getattr(section, "patches", ()))
+def _fibre_count(section: parts.AnySection) -> int:
+    if not isinstance(section, parts.FibreSection):
+        return 0
+    return sum(math.prod(patch.divisions) for patch in section.patches) + sum(map(len, section.fibres.values()))
+
+
+def _outline(section: parts.AnySection) -> list[tuple[float, float]]:
+    if not isinstance(section, parts.FibreSection):
+        return []
+    corners = [corner for patch in section.patches for corner in product(patch.y, patch.z)]
+    return corners + [(y, z) for fibres in section.fibres.values() for y, z, _ in fibres]
 
 
 def _section(
@@ -86,10 +104,11 @@ def _section(
             shear_y=shear * (section.shear_area_y or math.inf),
             shear_z=shear * (section.shear_area_z or math.inf),
         )
-    for patch in section.patches:
-        if model.laws[patch.law].dynamic:
-            raise BadValueError(f"the law {quoted(patch.law)} resists only motion", "use it in a link or a truss")
+    for law in (*(patch.law for patch in section.patches), *section.fibres):
+        if model.laws[law].dynamic:
+            raise BadValueError(f"the law {quoted(law)} resists only motion", "use it in a link or a truss")
     fibres = [core.Fibres.rectangle(model.laws[p.law], p.y, p.z, p.divisions) for p in section.patches]
+    fibres += [core.Fibres(model.laws[law], *np.array(single).T) for law, single in section.fibres.items()]
     shear_y, shear_z = section.shear_rigidity_y or math.inf, section.shear_rigidity_z or math.inf
     return core.FibreSection(fibres, section.torsional_rigidity, shear_y, shear_z)
 
@@ -101,7 +120,18 @@ def _spring(element: parts.Truss | parts.Link, model: ModelFile) -> core.Truss |
     return core.Link(element.nodes, laws, element.local_x, element.local_z, element.offsets, element.damping)
 
 
-def _ends(element: parts.Beam | parts.Truss | parts.Link, model: ModelFile) -> Array:
+def _shell(shell: parts.Shell, model: ModelFile) -> core.Shell:
+    if not isinstance(plate := model.sections[shell.section], parts.Plate):
+        raise BadValueError(f"{quoted(shell.section)} is a beam's section", "give a shell a section of `kind: plate`")
+    if not is_convex(_ends(shell, model)):
+        fix = "list the corners in order round the edge, and keep every angle below 180°"
+        raise BadValueError("its corners do not make a convex quadrilateral", fix)
+    return core.Shell(
+        shell.nodes, plate.thickness, plate.young_modulus, plate.poisson_ratio, shell.offsets, plate.damping
+    )
+
+
+def _ends(element: parts.AnyElement, model: ModelFile) -> Array:
     return np.array(
         [np.add(model.nodes[name].at, arm) for name, arm in zip(element.nodes, element.offsets, strict=True)]
     )
@@ -137,8 +167,7 @@ def _segment(segment: parts.Segment, model: ModelFile) -> core.Segment:
     axes = local_axes(chords, np.array([beam.local_z for beam in beams]))
     if (axes * axes[0]).sum(axis=2).min() < _ALIGNED:
         raise BadValueError("these beams have different local axes", "take beams in line, with the same local_z")
-    patches = [patch for beam in beams for patch in getattr(model.sections[beam.section], "patches", ())]
-    points = segment.points or sorted({corner for patch in patches for corner in product(patch.y, patch.z)})
+    points = segment.points or sorted({point for beam in beams for point in _outline(model.sections[beam.section])})
     if not points:
         raise BadValueError("an elastic section has no outline to read strains at", "give `points: [[y, z], ...]`")
     return core.Segment(segment.beams, points)

@@ -20,6 +20,12 @@ def _read_damping_ratio(value: Any) -> float:
     return ratio
 
 
+def _read_poisson_ratio(value: Any) -> float:
+    if not (ratio := read_quantity(value, "", "not-negative")) <= 0.5:
+        raise BadValueError(f"{quoted(value)} is not a Poisson's ratio", "give 0 to 0.5, such as 0.3 for steel")
+    return ratio
+
+
 def _read_not_zero(value: Any) -> float:
     if not (number := read_quantity(value, "")):
         raise BadValueError("this is zero", "give a value above or below zero")
@@ -46,6 +52,7 @@ NotNegative = Annotated[float, quantity("", "not-negative")]
 NotZero = Annotated[float, BeforeValidator(_read_not_zero)]
 SlopeRatio = Annotated[float, BeforeValidator(_read_slope_ratio)]
 DampingRatio = Annotated[float, BeforeValidator(_read_damping_ratio)]
+PoissonRatio = Annotated[float, BeforeValidator(_read_poisson_ratio)]
 
 Vector = Annotated[tuple[Number, Number, Number], exactly(3, "[x, y, z]")]
 UP_TO_SIX = _listing(1, 6, "[x, y, z, rx, ry, rz]; zeros at the end may be left out")

@@ -1,16 +1,27 @@
 """What a model file builds its frame from."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from shosa.schemas.errors import BadValueError
 from shosa.schemas.fields import Model, by_key, choice, whole_number
 from shosa.schemas.model.directions import DIRECTIONS, Component
 from shosa.schemas.model.kinds import OfAKind
 from shosa.schemas.model.names import ElementNames, LawName, NodeName, SectionName
-from shosa.schemas.model.numbers import UP_TO_SIX, DampingRatio, NotNegative, Number, Positive, Vector, exactly
+from shosa.schemas.model.numbers import (
+    UP_TO_SIX,
+    DampingRatio,
+    NotNegative,
+    Number,
+    PoissonRatio,
+    Positive,
+    Vector,
+    exactly,
+)
 from shosa.schemas.text import fold
+
+MAX_DIVISIONS = 200  # of a patch, each way
 
 Direction = Annotated[str, choice(Component)]
 Geometry = Literal["linear", "p-delta"]
@@ -31,6 +42,12 @@ def _distinct(what: str, fix: str) -> AfterValidator:
     return AfterValidator(check)
 
 
+def _all_differ(corners: tuple[str, ...]) -> tuple[str, ...]:
+    if len(set(corners)) < len(corners):
+        raise BadValueError("a node is named twice", "give four different corners: there are no triangles")
+    return corners
+
+
 class Node(Model):
     at: Vector
     fix: Annotated[tuple[Direction, ...], BeforeValidator(_read_fix)] = ()
@@ -38,7 +55,7 @@ class Node(Model):
 
 
 Edges = Annotated[tuple[Number, Number], exactly(2, "[from, to]"), _distinct("edges", "give the patch a width")]
-Count = Annotated[int, whole_number(1, 200)]
+Count = Annotated[int, whole_number(1, MAX_DIVISIONS)]
 
 
 class Patch(Model):
@@ -46,6 +63,9 @@ class Patch(Model):
     y: Edges
     z: Edges
     divisions: Annotated[tuple[Count, Count], exactly(2, "[along y, along z]")]
+
+
+Fibre = Annotated[tuple[Number, Number, Positive], exactly(3, "[y, z, area]")]
 
 
 # Keys are compared in lower case, so that is how the aliases are written.
@@ -62,10 +82,26 @@ class ElasticSection(OfAKind):
 
 
 class FibreSection(OfAKind):
-    patches: tuple[Patch, ...] = Field(min_length=1, max_length=1000)
+    patches: tuple[Patch, ...] = Field((), max_length=1000)
+    fibres: dict[LawName, Annotated[tuple[Fibre, ...], Field(min_length=1)]] = Field(default_factory=dict)
     torsional_rigidity: NotNegative = Field(alias="gj")
     shear_rigidity_y: Positive | None = Field(None, alias="gay")
     shear_rigidity_z: Positive | None = Field(None, alias="gaz")
+    damping: DampingRatio = 0.0
+
+    @model_validator(mode="after")
+    def _has_fibres(self) -> Self:
+        if not (self.patches or self.fibres):
+            raise BadValueError("this section is empty", "give `patches`, single `fibres` or both")
+        return self
+
+
+class Plate(OfAKind):
+    """The section of a shell."""
+
+    thickness: Positive
+    young_modulus: Positive = Field(alias="e")
+    poisson_ratio: PoissonRatio = Field(alias="nu")
     damping: DampingRatio = 0.0
 
 
@@ -93,11 +129,21 @@ class Link(_Element):
     damping: DampingRatio = 0.0
 
 
+class Shell(OfAKind):
+    nodes: Annotated[
+        tuple[NodeName, ...], exactly(4, "[a, b, c, d], in order round the edge"), AfterValidator(_all_differ)
+    ]
+    section: SectionName
+    offsets: Annotated[tuple[Vector, ...], exactly(4, "one [x, y, z] for each corner")] = ((0, 0, 0),) * 4
+
+
 class Segment(Model):
     beams: ElementNames = Field(min_length=1)
-    # Where the strain is read. Left out, these are the corners of a fibre section's patches.
+    # Where the strain is read. Left out, these are the corners of a fibre section's patches, and its single fibres.
     points: tuple[Annotated[tuple[Number, Number], exactly(2, "[y, z]")], ...] = ()
 
 
-Section = Annotated[ElasticSection | FibreSection, by_key("kind", {"elastic": ElasticSection, "fibre": FibreSection})]
-Element = Annotated[Beam | Truss | Link, by_key("kind", {"beam": Beam, "truss": Truss, "link": Link})]
+AnySection = ElasticSection | FibreSection | Plate
+AnyElement = Beam | Truss | Link | Shell
+Section = Annotated[AnySection, by_key("kind", {"elastic": ElasticSection, "fibre": FibreSection, "plate": Plate})]
+Element = Annotated[AnyElement, by_key("kind", {"beam": Beam, "truss": Truss, "link": Link, "shell": Shell})]

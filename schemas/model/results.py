@@ -42,7 +42,7 @@ class Energy:
 
 @dataclass(frozen=True)
 class Rayleigh:
-    """Damping of mass·M + stiffness·K₀, with M the nodal masses and K₀ the initial stiffness of the beams alone."""
+    """Damping of mass·M + stiffness·K₀, with M the nodal masses and K₀ the initial stiffness of beams and shells."""
 
     mass: float = 0.0
     stiffness: float = 0.0

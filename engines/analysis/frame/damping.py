@@ -29,7 +29,7 @@ def through_frequencies(hertz: Sequence[float], ratios: Sequence[float]) -> Rayl
 def fitted_to(modes: ModeSet, numbers: Sequence[int]) -> Rayleigh:
     """The best fit to the strain-energy damping of these modes, counted from 1, weighted by their effective mass.
 
-    It allows for the stiffness term's acting on beams alone, and neither coefficient is ever negative.
+    It allows for the stiffness term's acting on beams and shells alone, and neither coefficient is ever negative.
     """
     chosen = np.array(numbers) - 1
     if not modes.damping[chosen].any():
