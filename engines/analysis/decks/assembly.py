@@ -76,6 +76,7 @@ class Assembly(ABC):
 
     def __init__(self, deck: Deck, cuts: list[Cut], name: str) -> None:
         self.deck, self.cuts, self.name = deck, cuts, name
+        self.lines: list[float] = []  # the offsets of the slab's nodes
         self.at: dict[str, Vector] = {}
         self.masses: dict[str, float] = defaultdict(float)
         self.rotary: dict[str, Vector] = {}
@@ -89,6 +90,11 @@ class Assembly(ABC):
 
     def label(self, part: str, cut: Cut) -> str:
         return f"{self.name}.{part}.{cut.number}"
+
+    def slab_node(self, cut: Cut, offset: float) -> str:
+        """The one on the nearest line."""
+        line = min(range(len(self.lines)), key=lambda line: abs(self.lines[line] - offset))
+        return self.label(f"slab{line + 1}", cut)
 
     def place(self, cut: Cut, girder: int, y: float, z: float) -> Vector:
         return cut.point(self.deck.offsets[girder] + y, self.deck.steel_level + z)
@@ -121,10 +127,10 @@ class Assembly(ABC):
         deck = self.deck
         return deck.steel.density * deck.girders[girder].area * tributary_length(self.cuts, cut, deck.offsets[girder])
 
-    def strips(self, lines: Sequence[float]) -> Iterator[tuple[float, float]]:
-        """The edges of the part of the slab that is nearest to each of these offsets."""
+    def strips(self) -> Iterator[tuple[float, float]]:
+        """The edges of the part of the slab that is nearest to each of `lines`."""
         edge = self.deck.slab.width / 2
-        return pairwise([-edge, *((right + left) / 2 for right, left in pairwise(lines)), edge])
+        return pairwise([-edge, *((right + left) / 2 for right, left in pairwise(self.lines)), edge])
 
     def finish(self) -> DeckFrame:
         nodes = {}

@@ -9,6 +9,7 @@ from shosa.engines.analysis.decks.deck import Deck
 from shosa.engines.analysis.decks.grillage import Grillage
 from shosa.engines.analysis.decks.one_beam import OneBeam
 from shosa.engines.analysis.decks.plan import lay_out
+from shosa.engines.analysis.decks.shells import ShellDeck
 from shosa.schemas.errors import BadValueError
 
 DeckModel = Literal["beam", "grillage", "shell"]
@@ -32,10 +33,12 @@ def build_deck(
     number along the bridge between two cross-frames. Raises `BadValueError` for a deck that cannot be built.
     """
     check_deck(deck)
-    cuts = lay_out(deck, spans or range(len(deck.spans)), panel_divisions or (4 if model == "shell" else 2))
+    # A shell's strain is extrapolated from two elements of one panel.
+    divisions = max(panel_divisions or 4, 2) if model == "shell" else panel_divisions or 2
+    cuts = lay_out(deck, spans or range(len(deck.spans)), divisions)
     if model == "beam":
         return OneBeam(deck, cuts, name).finish()
-    return Grillage(deck, cuts, name, slab_divisions).finish()
+    return (ShellDeck if model == "shell" else Grillage)(deck, cuts, name, slab_divisions).finish()
 
 
 def check_deck(deck: Deck) -> None:

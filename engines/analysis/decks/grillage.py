@@ -29,9 +29,8 @@ class Grillage(Assembly):
             self._add_cross_strips(cut)
             for index in range(len(deck.girders)):
                 self._add_webs(cut, index)
-        strips = dict(enumerate(self.strips(self.lines)))
-        if not slab_divisions:
-            strips = {self._nearest_line(0): (-deck.slab.width / 2, deck.slab.width / 2)}
+        whole = {0.0: (-deck.slab.width / 2, deck.slab.width / 2)}
+        strips = dict(zip(self.lines, self.strips(), strict=True)) if slab_divisions else whole
         for start, end in pairwise(cuts):
             for line, edges in strips.items():
                 self._add_long_strip(start, end, line, *edges)
@@ -41,20 +40,14 @@ class Grillage(Assembly):
 
     def carrier(self, cut: Cut, girder: int, y: float, z: float) -> str:
         if z > 0:
-            return self._slab_node(cut, self._nearest_line(self.deck.offsets[girder] + y))
+            return self.slab_node(cut, self.deck.offsets[girder] + y)
         return self.label(f"G{girder + 1}", cut)
-
-    def _nearest_line(self, offset: float) -> int:
-        return min(range(len(self.lines)), key=lambda line: abs(self.lines[line] - offset))
-
-    def _slab_node(self, cut: Cut, line: int) -> str:
-        return self.label(f"slab{line + 1}", cut)
 
     def _add_nodes(self, cut: Cut) -> None:
         deck = self.deck
-        for line, (right, left) in enumerate(self.strips(self.lines)):
+        for line, (right, left) in zip(self.lines, self.strips(), strict=True):
             # At the middle of its strip, so that the weight of an overhang acts where it is.
-            node = self._slab_node(cut, line)
+            node = self.slab_node(cut, line)
             self.at[node] = cut.point((right + left) / 2, deck.slab_level)
             self.masses[node] += self.slab_mass(cut, right, left)
         for index, girder in enumerate(deck.girders):
@@ -66,17 +59,17 @@ class Grillage(Assembly):
 
     def _add_cross_strips(self, cut: Cut) -> None:
         level = self.deck.slab_level
-        ends = [self.held_by(self._slab_node(cut, line), cut.point(y, level)) for line, y in enumerate(self.lines)]
+        ends = [self.held_by(self.slab_node(cut, y), cut.point(y, level)) for y in self.lines]
         for line, (right, left) in enumerate(pairwise(ends)):
             width = tributary_length(self.cuts, cut, sum(self.lines[line : line + 2]) / 2) * math.cos(cut.skew)
             section = _strip(self.deck, width, math.dist(right.at, left.at))
             self.add_beam(self.label(f"across{line + 1}", cut), right, left, section)
 
-    def _add_long_strip(self, start: Cut, end: Cut, line: int, right: float, left: float) -> None:
+    def _add_long_strip(self, start: Cut, end: Cut, line: float, right: float, left: float) -> None:
         middle, level = (right + left) / 2, self.deck.slab_level
-        near, far = (self.held_by(self._slab_node(cut, line), cut.point(middle, level)) for cut in (start, end))
+        near, far = (self.held_by(self.slab_node(cut, line), cut.point(middle, level)) for cut in (start, end))
         section = _strip(self.deck, left - right, math.dist(near.at, far.at))
-        self.add_beam(self._slab_node(start, line), near, far, section)
+        self.add_beam(self.slab_node(start, line), near, far, section)
 
     def _add_girder(self, start: Cut, end: Cut, index: int) -> None:
         girder, name = self.deck.girders[index], self.carrier(start, index, 0, 0)

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from shosa.engines.analysis.decks.assembly import DeckFrame, Reading, Station
 from shosa.engines.analysis.decks.deck import Deck
+from shosa.engines.analysis.decks.girder import Girder
 from shosa.engines.analysis.decks.plan import Cut
 from shosa.engines.analysis.frame.model import ElasticSection
 from shosa.schemas.model.results import State
@@ -59,11 +60,24 @@ def _without_slab(deck: Deck, station: Station, dead_load: State) -> tuple[float
     top, bottom = (fmean(_extremes(readings, dead_load, True)) for readings in (station.top, station.bottom))
     curvature = (top - bottom) / girder.depth
     axial = top + curvature * girder.centroid
-    slab_inertia = deck.slab.width / len(deck.girders) * deck.slab.thickness**3 / 12
-    slab_inertia *= deck.concrete.young_modulus / deck.steel.young_modulus
-    below_slab = deck.slab_level - deck.steel_level - girder.centroid
+    _, slab_inertia, below_slab = _slab_over(deck, girder)
     alone = (curvature * (girder.inertia_y + slab_inertia) - axial * girder.area * below_slab) / girder.inertia_y
     return -alone * girder.centroid - top, -alone * (girder.depth + girder.centroid) - bottom
+
+
+def _slab_over(deck: Deck, girder: Girder) -> tuple[float, float, float]:
+    """The area and second moment, in steel, of a girder's share of the slab, and its height above the centroid."""
+    modular_ratio = deck.steel.young_modulus / deck.concrete.young_modulus
+    area = deck.slab.width / len(deck.girders) * deck.slab.thickness / modular_ratio
+    return area, area * deck.slab.thickness**2 / 12, deck.slab_level - deck.steel_level - girder.centroid
+
+
+def web_share(deck: Deck, girder: Girder) -> float:
+    """Of a composite girder's shear. The rest goes with the slab's bending, and the shear flow above the flange."""
+    area, own, height = _slab_over(deck, girder)
+    first_moment = height / (1 / area + 1 / girder.area)
+    above_flange = deck.slab_level - deck.steel_level - girder.flange_levels[0]
+    return 1 - (own + first_moment * above_flange) / (own + first_moment * height + girder.inertia_y)
 
 
 def lumped_shear(deck: Deck, index: int, ends: tuple[Cut, Cut]) -> float:
