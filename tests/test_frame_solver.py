@@ -12,7 +12,7 @@ import pytest
 import shosa
 from shosa.engines.analysis.frame import run as run_module
 from shosa.engines.analysis.frame.analyses import Shaking, push, shake
-from shosa.engines.analysis.frame.equations import Sparsity, factorise, solve
+from shosa.engines.analysis.frame.equations import Sparsity, assemble, factorise, solve
 from shosa.engines.analysis.frame.failure import AnalysisError, MechanismError
 from shosa.engines.analysis.frame.march import Stop
 from shosa.engines.analysis.frame.model import Beam, Control, ElasticSection, Frame, Link, Node, Truss, Watch
@@ -48,7 +48,8 @@ def test_block_factors_solve_as_a_dense_matrix_does():
     for pair, matrix in zip(ends, roots @ roots.mT, strict=True):
         rows = (6 * pair[:, None] + np.arange(6)).ravel()
         dense[np.ix_(rows, rows)] += matrix
-    equations = sparsity.equations(sparsity.gather(ends, roots @ roots.mT) + sparsity.on_diagonal(np.ones((count, 6))))
+    equations = sparsity.equations(sparsity.on_diagonal(np.ones((count, 6))))
+    assemble(sparsity.gather(ends, roots @ roots.mT, "elastic"), equations.blocks, 1.0, 0.0, 0.0)
     loads = random.standard_normal((2, count, 6))
     expected = np.linalg.solve(dense, loads.reshape(2, -1).T).T
     factorise(equations, count)

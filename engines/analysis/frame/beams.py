@@ -114,8 +114,7 @@ def initial_stiffness(beams: Records) -> Array:
 
 
 @inlined
-def beam_deformation(beam: Record, displacement: Array) -> Six:
-    start, end = six(displacement[beam.ends[0]]), six(displacement[beam.ends[1]])
+def beam_deformation(beam: Record, start: Six, end: Six) -> Six:
     return block(beam.from_start) @ start + block(beam.from_end) @ end
 
 
@@ -182,7 +181,8 @@ def _fetch(beam: Record) -> None:
 def add_beam_forces(beams: Records, sections: Records, materials: Materials, displacement: Array, force: Array) -> None:
     for index, beam in enumerate(beams):
         _fetch(beams[min(index + 2, len(beams) - 1)])
-        deformation = beam_deformation(beam, displacement)
+        start, end = six(displacement[beam.ends[0]]), six(displacement[beam.ends[1]])
+        deformation = beam_deformation(beam, start, end)
         put(beam.deformation, deformation)
         if not beam.has_fibres:
             put(beam.force, deformation @ block(beam.initial))
@@ -192,7 +192,6 @@ def add_beam_forces(beams: Records, sections: Records, materials: Materials, dis
             put(beam.force, _flexural_force(beam, sections, materials, deformation))
         on_start, on_end = six(beam.force) @ block(beam.from_start), six(beam.force) @ block(beam.from_end)
         if beam.p_delta:
-            start, end = six(displacement[beam.ends[0]]), six(displacement[beam.ends[1]])
             lean_start = start @ block(beam.geometric[0]) + end @ block(beam.geometric[2])
             lean_end = end @ block(beam.geometric[1]) + block(beam.geometric[2]) @ start
             on_start, on_end = on_start + beam.force[0] * lean_start, on_end + beam.force[0] * lean_end

@@ -36,12 +36,12 @@ def add_tangents(elements: Elements, blocks: Array, floor: float) -> None:
 
 
 @routine
-def commit_elements(elements: Elements, displacement: Array, velocity: Array, rate_gain: float) -> None:
+def commit_elements(elements: Elements, motion: Records, rate_gain: float) -> None:
     for section in elements.sections:
         commit_section(section, elements.materials)
     for beam in elements.beams[: elements.nonlinear_beams]:
         put(beam.shear, six(beam.shear_flexibility) * six(beam.force))
     for spring in elements.springs[elements.nonlinear_springs :]:
-        follow_linear_spring(spring, displacement, velocity)
+        follow_linear_spring(spring, motion)
     for spring in elements.springs:
         commit_spring(spring, elements.materials, rate_gain)

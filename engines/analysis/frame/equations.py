@@ -7,10 +7,11 @@ the remaining, active nodes; iterations then see only that.
 from typing import NamedTuple, cast
 
 import numpy as np
+from numpy.typing import NDArray
 
 import shosa.engines.analysis.frame.six_llvm  # noqa: F401
 from shosa.engines.analysis.frame.compiled import BLOCK, INDEX, Array, Indices, Records, entry, inlined, layout, routine
-from shosa.engines.analysis.frame.ordering import Ordering
+from shosa.engines.analysis.frame.ordering import Ordering, depth_first
 from shosa.engines.analysis.frame.six import (
     Six,
     add,
@@ -29,8 +30,9 @@ from shosa.engines.analysis.frame.six import (
 FIRST = cast(int, np.int64(0))
 AHEAD = 40  # blocks; the factors of a long deck outgrow the processor's caches, and must be sent for early
 
-# A block on or below the diagonal of a constant matrix, and its slot among the factors.
-TERM = layout(block=BLOCK, row=INDEX, column=INDEX, slot=INDEX)
+# A block on or below the diagonal of a constant matrix, and its slot among the factors. The flags say which matrices
+# it is part of: the linear stiffness, the initial stiffness that Rayleigh's damping goes with, and the mass.
+TERM = layout(block=BLOCK, row=INDEX, column=INDEX, slot=INDEX, elastic=bool, damped=bool, inert=bool)
 
 
 class Equations(NamedTuple):
@@ -60,6 +62,7 @@ class Sparsity:
         self.columns = np.repeat(np.arange(self.size), lengths)
         self.spare = len(self.rows)  # takes the blocks, all zero, that join a node to a fully fixed one
         self._keys = self.columns * self.size + self.rows
+        self.leaving, self.lowest = (np.array(part, INDEX) for part in depth_first(columns, self.condensed))
 
     def slots(self, ends: Indices) -> Indices:
         """For each element, the slots of its two diagonal blocks and of the one between them."""
@@ -69,13 +72,26 @@ class Sparsity:
         between = np.where(self._keys[found] == keys, found, self.spare)
         return np.column_stack([self.starts[first], self.starts[second], between]).astype(INDEX)
 
-    def gather(self, ends: Indices, matrices: Array) -> Array:
-        """The blocks of the sum of elements' 12×12 matrices."""
-        start_is_later = (ends[:, 0] > ends[:, 1])[:, None, None]
-        between = np.where(start_is_later, matrices[:, :6, 6:], matrices[:, 6:, :6])
-        parts = np.stack([matrices[:, :6, :6], matrices[:, 6:, 6:], between], axis=1)
-        cells = 36 * self.slots(ends).astype(np.int64)[..., None] + np.arange(36)
-        return np.bincount(cells.ravel(), parts.ravel(), 36 * (self.spare + 1)).astype(float).reshape(-1, 6, 6)
+    def gather(self, nodes: Indices, matrices: Array, *parts: str) -> Records:
+        """The terms of the sum of elements' matrices, which have six rows for each of their `nodes`.
+
+        `parts` names the flags to set.
+        """
+        count = nodes.shape[1]
+        blocks = matrices.reshape(-1, count, 6, count, 6).swapaxes(2, 3)
+        rows, columns = nodes[:, :, None].astype(np.int64), nodes[:, None].astype(np.int64)
+        wanted = (rows >= columns) & blocks.any(axis=(3, 4))
+        slots, places = np.unique(
+            np.searchsorted(self._keys, (columns * self.size + rows)[wanted]), return_inverse=True
+        )
+        sums = np.bincount((36 * places[:, None] + np.arange(36)).ravel(), blocks[wanted].ravel()).astype(float)
+        terms = self._terms(slots, sums.reshape(-1, 6, 6))
+        for part in parts:
+            terms[part] = True
+        return terms
+
+    def in_walking_order(self, terms: Records) -> Records:
+        return terms[np.argsort(np.argsort(self.leaving)[terms["column"]], kind="stable")]
 
     def on_diagonal(self, values: Array) -> Array:
         """The blocks of a diagonal matrix."""
@@ -86,28 +102,27 @@ class Sparsity:
     def diagonal(self, blocks: Array) -> Array:
         return np.diagonal(blocks[self.starts[:-1]], axis1=1, axis2=2).copy()
 
-    def terms(self, blocks: Array, first: int = 0) -> Records:
-        """The blocks that are not zero, from the column `first` on."""
-        slots = self.starts[first] + np.flatnonzero(blocks[self.starts[first] : self.spare].any(axis=(1, 2)))
-        terms = np.zeros(len(slots), TERM)
-        terms["block"], terms["slot"] = blocks[slots], slots
-        terms["row"], terms["column"] = self.rows[slots], self.columns[slots]
-        return terms
+    def active_terms(self, blocks: Array) -> Records:
+        """The blocks between active nodes that are not zero."""
+        first = self.starts[self.condensed]
+        slots = first + np.flatnonzero(blocks[first : self.spare].any(axis=(1, 2)))
+        return self._terms(slots, blocks[slots])
 
     def equations(self, blocks: Array) -> Equations:
         return Equations(self.condensed, self.starts, self.rows, blocks, np.zeros((self.size, 6)))
 
+    def _terms(self, slots: NDArray[np.intp], blocks: Array) -> Records:
+        terms = np.zeros(len(slots), TERM)
+        terms["block"], terms["slot"] = blocks, slots
+        terms["row"], terms["column"] = self.rows[slots], self.columns[slots]
+        return terms
 
-@routine
-def multiply(terms: Records, vector: Array, product: Array) -> None:
-    for node in range(len(product)):
-        put(product[node], zero())
+
+@entry
+def assemble(terms: Records, blocks: Array, elastic: float, damped: float, inert: float) -> None:
+    """Add each constant matrix, times its weight."""
     for term in terms:
-        prefetch(term.block, AHEAD)
-        matrix = block(term.block)
-        add(product[term.row], matrix @ six(vector[term.column]))
-        if term.row != term.column:
-            add(product[term.column], six(vector[term.row]) @ matrix)
+        add(blocks[term.slot], (elastic * term.elastic + damped * term.damped + inert * term.inert) * block(term.block))
 
 
 @routine
@@ -130,29 +145,39 @@ def eliminate(equations: Equations, first: int, last: int) -> None:
             put(blocks[slot], multiplier)
 
 
+@inlined
+def pass_on(equations: Equations, loads: Array, column: int) -> None:
+    """Pass the load on this node to the later ones."""
+    _, starts, rows, blocks, _ = equations
+    relief = -1.0 * six(loads[column])
+    for slot in range(starts[column] + 1, starts[column + 1]):
+        add(loads[rows[slot]], block(blocks[slot]) @ relief)
+
+
+@inlined
+def substitute(equations: Equations, displacements: Array, column: int, load: Six) -> Six:
+    """A node's displacement, from the load that it has passed on and the displacements of the later ones."""
+    _, starts, rows, blocks, _ = equations
+    carried = zero()
+    for slot in range(starts[column + 1] - 1, starts[column], -1):
+        prefetch(blocks[slot], -AHEAD)
+        carried += six(displacements[rows[slot]]) @ block(blocks[slot])
+    prefetch(blocks[starts[column]], -AHEAD)
+    return load @ block(blocks[starts[column]]) - carried
+
+
 @routine
 def sweep_forward(equations: Equations, vector: Array, first: int, last: int) -> None:
-    """Pass the loads on these nodes to the later ones."""
-    _, starts, rows, blocks, _ = equations
     for column in range(first, last):
-        prefetch(blocks[starts[column]], AHEAD)
-        relief = -1.0 * six(vector[column])
-        for slot in range(starts[column] + 1, starts[column + 1]):
-            prefetch(blocks[slot], AHEAD)
-            add(vector[rows[slot]], block(blocks[slot]) @ relief)
+        for slot in range(equations.starts[column], equations.starts[column + 1]):
+            prefetch(equations.blocks[slot], AHEAD)
+        pass_on(equations, vector, column)
 
 
 @routine
 def sweep_back(equations: Equations, vector: Array, first: int, last: int) -> None:
-    """Turn the swept loads on these nodes into displacements, given those of the later ones."""
-    _, starts, rows, blocks, _ = equations
     for column in range(last - 1, first - 1, -1):
-        carried = zero()
-        for slot in range(starts[column + 1] - 1, starts[column], -1):
-            prefetch(blocks[slot], -AHEAD)
-            carried += six(vector[rows[slot]]) @ block(blocks[slot])
-        prefetch(blocks[starts[column]], -AHEAD)
-        put(vector[column], six(vector[column]) @ block(blocks[starts[column]]) - carried)
+        put(vector[column], substitute(equations, vector, column, six(vector[column])))
 
 
 @inlined

@@ -26,10 +26,13 @@ _SEARCHES = 30
 # The single numbers of a run.
 STATUS = layout(
     rate_gain=float,  # 2/h of Newmark's average acceleration; zero in statics
+    mass_damping=float,  # Rayleigh's coefficients
+    stiffness_damping=float,
     # Weights that make moments comparable with forces, and rotations with displacements.
     force_weights=SIX,
     displacement_weights=SIX,
     force_scale=float,
+    load_scale=float,  # of the step that is loaded
     displacement_scale=float,
     controlled=bool,  # whether the increment of one displacement is prescribed
     control_node=np.int64,
@@ -46,11 +49,12 @@ STATUS = layout(
 
 
 class Work(NamedTuple):
-    """Six numbers for each node, but for `constant`."""
+    """Six numbers for each node, but for `constant`. Only `load`, `pattern` and `increment` serve condensed nodes."""
 
     constant: Records  # the terms of S
-    start: Array  # the displacement and the velocity that the step starts from
+    start: Array  # the displacement that the step starts from
     start_velocity: Array
+    start_force: Array
     load: Array
     pattern: Array
     increment: Array

@@ -37,17 +37,18 @@ class Recorder:
         members = [name for name in elements if name in beam_numbers]
         beams = list(dict.fromkeys(members + [name for part in watch.segments.values() for name in part.beams]))
         springs = [number for number, spring in enumerate(system.springs) if spring.name in elements]
+        self._shells = system.shells.watch(elements)
 
         self.trace = Trace(
-            np.array([system.number[name] for name in nodes], INDEX),
+            np.array([*(system.number[name] for name in nodes), *self._shells.nodes], INDEX),
             np.array([beam_numbers[name] for name in beams], INDEX),
             np.array(springs, INDEX),
-            displacement=np.zeros((rows, len(nodes), 6)),
+            displacement=np.zeros((rows, len(nodes) + len(self._shells.nodes), 6)),
             beam_deformation=np.zeros((rows, len(beams), 6)),
             beam_force=np.zeros((rows, len(beams), 6)),
             spring=np.zeros((rows, len(springs), 3)),
         )
-        self._datum = datum[self.trace.nodes]
+        self._datum = datum[self.trace.nodes[: len(nodes)]]
         self._lengths = system.unloaded.beams["length"][self.trace.beams]
         self._centroids = np.array([system.beams[name].section.centroid for name in beams])
         self._members = len(members)
@@ -62,6 +63,7 @@ class Recorder:
             quantities = ("strain", "force", "work") if isinstance(element, Truss) else link
             self._channels += [("elements", name, quantity) for quantity in quantities]
         self._channels += [("segments", name, strain) for name in watch.segments for strain in SEGMENT_STRAINS]
+        self._channels += self._shells.channels
 
         wanted = set(watch.histories)
         self._kept = [index for index, channel in enumerate(self._channels) if channel[:2] in wanted]
@@ -91,13 +93,14 @@ class Recorder:
     def _values(self, rows: int) -> Iterator[Array]:
         """In the order of the channels."""
         trace = self.trace
-        yield trace.displacement[:rows] - self._datum
+        yield trace.displacement[:rows, : len(self._datum)] - self._datum
         yield _member_forces(trace.beam_force[:rows, : self._members], self._lengths[: self._members])
         strain, stress, work = np.moveaxis(trace.spring[:rows], 2, 0)
         yield np.stack([strain, stress * self._areas, work], axis=2)
         for columns, segment in self._segments:
             shares = trace.beam_deformation[:rows, columns] / self._lengths[columns].sum()
             yield _mean_strains(shares, self._centroids[columns], segment)
+        yield self._shells.values(trace.displacement[:rows, len(self._datum) :])
 
 
 def _member_forces(forces: Array, lengths: Array) -> Array:

@@ -10,28 +10,20 @@ from shosa.engines.analysis.frame.compiled import Array, Records
 from shosa.engines.analysis.frame.energy import Ledger
 from shosa.engines.analysis.frame.equations import factorise
 from shosa.engines.analysis.frame.failure import AnalysisError
-from shosa.engines.analysis.frame.march import (
-    LARGEST_DRIFT,
-    NODE,
-    STEP,
-    Forces,
-    Matrices,
-    Stop,
-    condense_load,
-    march,
-    record,
-)
+from shosa.engines.analysis.frame.march import LARGEST_DRIFT, STEP, Stop, condense_load, march, record
 from shosa.engines.analysis.frame.model import Watch
 from shosa.engines.analysis.frame.newton import STATUS, Work
 from shosa.engines.analysis.frame.recording import Recorder
 from shosa.engines.analysis.frame.system import System
+from shosa.engines.analysis.frame.walk import MOTION, NODE, Tree
 from shosa.schemas.model.results import Energy, Failure, Rayleigh
 
 Progress = Callable[[float], None]  # is given the share that is done, and may raise to stop the run
 
 HALVINGS = 10
-_CHUNK_WORK = 200_000  # steps times nodes and sections: about a tenth of a second
+_CHUNK_WORK = 1_000_000  # steps times nodes and sections: about a third of a second
 _LONGEST_CHUNK = 500
+_WATCHING = 4  # what a watched node or element counts for, which keeps the trace of a chunk small
 
 
 @dataclass(frozen=True)
@@ -51,7 +43,7 @@ class Rest:
 
     def __init__(self, system: System) -> None:
         self.elements = system.unloaded
-        self.held, self.displacement, self.elastic_force = np.zeros((3, *system.free.shape))
+        self.held, self.displacement, self.elastic_force, self.nonlinear_force = np.zeros((4, *system.free.shape))
         self.force_scale = self.displacement_scale = 0.0
 
 
@@ -67,21 +59,19 @@ class Run:
         self._nodes = np.zeros(sparsity.size, NODE)
         self._nodes["mass"], self._nodes["held"] = system.mass, state.held
         self._nodes["pattern"] = 0 if loading.pattern is None else loading.pattern
-        self._old, self._new = Forces(*np.zeros((3, *shape))), Forces(*np.zeros((3, *shape)))
-        self._work = Work(sparsity.terms(system.supports), *np.zeros((len(Work._fields) - 1, *shape)))
-        self._work.start[:], self._old.elastic[:] = state.displacement, state.elastic_force
+        self._tree = Tree(self._nodes, sparsity.leaving, sparsity.lowest, system.terms)
+        self._old, self._new = np.zeros((2, sparsity.size), MOTION)
+        self._old["displacement"], self._old["elastic"] = state.displacement, state.elastic_force
+        self._work = Work(system.terms[:0], *np.zeros((len(Work._fields) - 1, *shape)))
+        self._work.start_force[:] = state.nonlinear_force
         self._status = self._first_status(state)
-
-        masses = system.sparsity.on_diagonal(system.mass)
-        damping = loading.rayleigh.mass * masses + loading.rayleigh.stiffness * system.beam_stiffness
-        constant = system.linear_stiffness, damping, masses + system.inerters
-        self._matrices = Matrices(*map(sparsity.terms, constant))
-        self._equations = sparsity.equations(np.empty_like(masses))
         self._prepare(loading.dt)
 
-        self._chunk = int(np.clip(_CHUNK_WORK // (sparsity.size + len(self.elements.sections)), 1, _LONGEST_CHUNK))
+        watched = len(watch.nodes) + len(watch.elements) + len(watch.histories)
+        step_work = sparsity.size + len(self.elements.sections) + _WATCHING * watched
+        self._chunk = int(np.clip(_CHUNK_WORK // step_work, 1, _LONGEST_CHUNK))
         self.recorder = Recorder(system, watch, datum, self._chunk)
-        record(self.elements, self._work.start, self.recorder.trace, 0)
+        record(self.elements, self._old, self.recorder.trace, 0)
         self.recorder.absorb(1, whole_steps=False)
         self._last = np.zeros(1, STEP)
         self._ledger = Ledger()
@@ -108,8 +98,9 @@ class Run:
     def rest(self) -> Rest:
         """Where a static run has ended, with its loads held from now on."""
         state = Rest(self.system)
-        state.elements, state.displacement, state.elastic_force = self.elements, self._work.start, self._old.elastic
-        state.held = self._nodes["held"] + self._nodes["applied"]
+        state.elements, state.nonlinear_force = self.elements, self._work.start_force.copy()
+        state.displacement, state.elastic_force = self._old["displacement"].copy(), self._old["elastic"].copy()
+        state.held = self._nodes["held"] + self._last["factor"] * self._nodes["pattern"]
         state.force_scale, state.displacement_scale = self._status[["force_scale", "displacement_scale"]].item()
         return state
 
@@ -117,6 +108,10 @@ class Run:
         status, lever = np.zeros(1, STATUS), np.repeat([1, self.system.typical_length], 3)
         status["force_weights"], status["displacement_weights"] = 1 / lever, lever
         status["force_scale"], status["displacement_scale"] = state.force_scale, state.displacement_scale
+        status["mass_damping"], status["stiffness_damping"] = (
+            self.loading.rayleigh.mass,
+            self.loading.rayleigh.stiffness,
+        )
         if control := self.loading.control:
             if control[0] < self.system.sparsity.condensed:
                 raise ValueError("a node that is to be pushed must be named in `controlled` when the frame is built")
@@ -128,24 +123,26 @@ class Run:
     def _prepare(self, dt: float | None) -> None:
         """Condense the linear nodes out of K + g·C + g²·M."""
         gain = 2 / dt if dt else 0.0
-        equations, sparsity = self._equations, self.system.sparsity
-        equations.blocks[:] = self.system.supports
-        for terms, weight in zip(self._matrices, (1, gain, gain**2), strict=True):
-            equations.blocks[terms["slot"]] += weight * terms["block"]
+        sparsity = self.system.sparsity
+        self._equations = equations = sparsity.equations(self.system.constant(gain, self.loading.rayleigh))
         factorise(equations, sparsity.condensed)
-        self._work = self._work._replace(constant=sparsity.terms(equations.blocks, first=sparsity.condensed))
+        self._work = self._work._replace(constant=sparsity.active_terms(equations.blocks))
         if self.loading.control:
             self._work.pattern[:] = self._nodes["pattern"]
             condense_load(equations, self._work.pattern)
         self._status["rate_gain"], self._status["factorised"] = gain, False
 
     def _march(self, positions: Array, whole_steps: bool) -> tuple[int, Stop]:
-        steps = np.zeros(len(positions) + 1, STEP)
-        steps[0], steps["position"][1:] = self._last[0], positions
+        steps = np.zeros(len(positions) + 2, STEP)  # the last is loaded, though never taken
+        steps[0], steps["position"][1:-1] = self._last[0], positions
         if self.loading.ground:
-            steps["ground"][1:, :3] = self.loading.ground(positions)
-        state = self.elements, self._nodes, self._old, self._new, self._work, self._status
-        taken, stop = march(self._equations, self._matrices, *state, steps, self.recorder.trace)
+            steps["ground"][1:-1, :3] = self.loading.ground(positions)
+        elif not self.loading.control:
+            steps["factor"][1:-1] = positions
+        state = self.elements, self._old, self._new, self._work, self._status
+        taken, stop = march(self._equations, self._tree, *state, steps, self.recorder.trace)
+        if taken % 2:
+            self._old, self._new = self._new, self._old
         if taken:
             self._last[0] = steps[taken]
             self._ledger.enter(steps[1 : taken + 1])
@@ -175,7 +172,7 @@ class Run:
             when = f"at a displacement of {at:.5g}" if loading.control else f"at {at:.1%} of the dead load"
         if stop == Stop.COLLAPSED:
             beam = list(self.system.beams)[np.argmax(self.elements.beams["drift_squared"])]
-            node, direction = self.system.locate(self._work.displacement * np.repeat([1, 0], 3))
+            node, direction = self.system.locate(self._new["displacement"] * np.repeat([1, 0], 3))
             cause = f"the frame collapsed {when}: beam {beam!r} leans by more than {LARGEST_DRIFT:g} rad"
         else:
             node, direction = self.system.locate(self._work.residual * self._status["force_weights"])

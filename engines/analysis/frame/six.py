@@ -8,7 +8,7 @@ This file is their interface, and `six_llvm` their machine code.
 
 from typing import Protocol, Self, overload
 
-from shosa.engines.analysis.frame.compiled import Array
+from shosa.engines.analysis.frame.compiled import Array, Record
 
 
 class _Linear(Protocol):
@@ -55,8 +55,8 @@ def add(array: Array, value: Six | Block) -> None:
     raise NotImplementedError
 
 
-def prefetch(array: Array, blocks_on: int) -> None:
-    """Start fetching the block that lies so many blocks on from this one. It is a hint, and cannot fault."""
+def prefetch(item: Array | Record, places_on: int) -> None:
+    """Start fetching the block or record that lies so many places on from this one. It is a hint, and cannot fault."""
     raise NotImplementedError
 
 

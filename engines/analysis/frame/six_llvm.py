@@ -21,6 +21,7 @@ _LANE = ir.IntType(32)
 _VECTOR = ir.VectorType(ir.DoubleType(), 6)
 _ROWS = ir.ArrayType(_VECTOR, 6)
 _FUSED = ("contract",)
+_BLOCK_BYTES, _CACHE_LINE = 288, 64
 
 
 def _register(name: str, representation: Any) -> Any:
@@ -39,7 +40,7 @@ def _define(function: Any, result: Any, arguments: tuple[Any, ...], emit: Callab
     def fits(given: Any, wanted: Any) -> bool:
         if isinstance(given, types.Array) and isinstance(wanted, types.Array):
             return bool((given.dtype, given.ndim, given.layout) == (wanted.dtype, wanted.ndim, "C"))
-        return bool(types.unliteral(given) == wanted)
+        return isinstance(given, wanted) if isinstance(wanted, type) else bool(types.unliteral(given) == wanted)
 
     class Typing(AbstractTemplate):
         key = function
@@ -56,8 +57,7 @@ def _define(function: Any, result: Any, arguments: tuple[Any, ...], emit: Callab
         return context.get_dummy_value() if result is types.none else value
 
     infer_global(function)(Typing)
-    patterns = [types.Array if isinstance(kind, types.Array) else type(kind) for kind in arguments]
-    lower_builtin(function, *patterns)(lower)
+    lower_builtin(function, *(kind if isinstance(kind, type) else type(kind) for kind in arguments))(lower)
 
 
 def _shuffle(builder: Any, left: Value, right: Value, lanes: list[int]) -> Value:
@@ -102,12 +102,14 @@ def _accumulate(builder: Any, data: Value, value: Value) -> None:
     _store(builder, data, _each("fadd", builder, _load(builder, data, len(_rows(builder, value))), value))
 
 
-def _prefetch(builder: Any, data: Value, blocks_on: Value) -> None:
+def _prefetch(builder: Any, data: Value, places_on: Value) -> None:
     signature = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, _LANE, _LANE, _LANE])
     function = cgutils.get_or_insert_function(builder.module, signature, "llvm.prefetch.p0")
-    start = builder.gep(data, [builder.mul(blocks_on, blocks_on.type(36))])
-    for line in range(0, 36, 8):
-        address = builder.bitcast(builder.gep(start, [_LANE(line)]), cgutils.voidptr_t)
+    item = data.type.pointee  # a block's first number, or all the bytes of a record
+    size = item.count if isinstance(item, ir.ArrayType) else _BLOCK_BYTES
+    start = builder.gep(builder.bitcast(data, cgutils.voidptr_t), [builder.mul(places_on, places_on.type(size))])
+    for line in range(0, size, _CACHE_LINE):
+        address = builder.gep(start, [_LANE(line)])
         builder.call(function, [address, _LANE(0), _LANE(3), _LANE(1)])  # to read, into every cache, as data
 
 
@@ -201,6 +203,7 @@ _define(abs, SIX, (SIX,), _absolute)
 _define(six.six_of, SIX, (_FLOAT,) * 6, _vector)
 _define(six.zero, SIX, (), lambda builder: _VECTOR([0.0] * 6))
 _define(six.prefetch, types.none, (_BLOCK_ARRAY, types.int64), _prefetch)
+_define(six.prefetch, types.none, (types.Record, types.int64), _prefetch)
 _define(six.dot, _FLOAT, (SIX, SIX), _dot)
 _define(six.larger, SIX, (SIX, SIX), _larger)
 _define(six.largest, _FLOAT, (SIX,), lambda builder, vector: reduce(partial(_larger, builder), _lanes(builder, vector)))

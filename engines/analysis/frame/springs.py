@@ -86,9 +86,8 @@ def spring_matrices(springs: Records, moduli: Array) -> Array:
 
 
 @inlined
-def _strain(spring: Record, movement: Array) -> float:
-    start, end = six(movement[spring.ends[0]]), six(movement[spring.ends[1]])
-    return dot(six(spring.from_start), start) + dot(six(spring.from_end), end)
+def _strain(spring: Record, start: Array, end: Array) -> float:
+    return dot(six(spring.from_start), six(start)) + dot(six(spring.from_end), six(end))
 
 
 @routine
@@ -96,12 +95,14 @@ def add_spring_forces(
     springs: Records, materials: Materials, displacement: Array, velocity: Array, rate_gain: float, force: Array
 ) -> None:
     for spring in springs:
-        spring.strain, spring.rate = _strain(spring, displacement), _strain(spring, velocity)
+        start, end = spring.ends[0], spring.ends[1]
+        spring.strain = _strain(spring, displacement[start], displacement[end])
+        spring.rate = _strain(spring, velocity[start], velocity[end])
         strain = Strain(spring.strain, 0.0, 0.0, spring.rate, rate_gain)
         sums = integrate(materials, materials.batches[spring.batch], strain)
         spring.stress, spring.tangent = sums.force, sums.stiffness
-        add(force[spring.ends[0]], spring.volume * spring.stress * six(spring.from_start))
-        add(force[spring.ends[1]], spring.volume * spring.stress * six(spring.from_end))
+        add(force[start], spring.volume * spring.stress * six(spring.from_start))
+        add(force[end], spring.volume * spring.stress * six(spring.from_end))
 
 
 @routine
@@ -116,9 +117,11 @@ def add_spring_tangents(springs: Records, blocks: Array, floor: float) -> None:
 
 
 @inlined
-def follow_linear_spring(spring: Record, displacement: Array, velocity: Array) -> None:
+def follow_linear_spring(spring: Record, motion: Records) -> None:
     """The solver has it in the constant matrices, so this is only for the record."""
-    spring.strain, spring.rate = _strain(spring, displacement), _strain(spring, velocity)
+    start, end = motion[spring.ends[0]], motion[spring.ends[1]]
+    spring.strain = _strain(spring, start.displacement, end.displacement)
+    spring.rate = _strain(spring, start.velocity, end.velocity)
     spring.stress = spring.initial * spring.strain
 
 

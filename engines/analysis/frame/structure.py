@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from shosa.engines.analysis.frame.equations import assemble
 from shosa.engines.analysis.frame.failure import AnalysisError, MechanismError
 from shosa.engines.analysis.frame.model import Frame, Watch
 from shosa.engines.analysis.frame.run import Loading, Progress, Rest, Run
@@ -36,8 +37,9 @@ class Structure:
             # Dashpots and inerters hold a node in a time history, though not in statics.
             springs = system.unloaded.springs
             dashpots = spring_matrices(springs, np.array([spring.law.initial().viscosity for spring in system.springs]))
-            moving = stiffness + system.inerters + system.sparsity.gather(springs["ends"], dashpots)
-            if loose := loose_component(system, moving):
+            assemble(system.terms, stiffness, 0.0, 0.0, 1.0)
+            assemble(system.sparsity.gather(springs["ends"], dashpots, "elastic"), stiffness, 1.0, 0.0, 0.0)
+            if loose := loose_component(system, stiffness):
                 raise MechanismError(*loose)
         if system.dead_load.any():
             self._settle(progress)

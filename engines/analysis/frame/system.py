@@ -1,19 +1,24 @@
 """A frame, numbered and assembled: everything about it that no analysis changes."""
 
 from collections.abc import Iterable, Sequence
+from itertools import combinations
 
 import numpy as np
 
 from shosa.engines.analysis.frame.beams import build_beams, initial_stiffness, is_linear
 from shosa.engines.analysis.frame.compiled import Array
 from shosa.engines.analysis.frame.elements import Elements, add_tangents
-from shosa.engines.analysis.frame.equations import Sparsity
+from shosa.engines.analysis.frame.equations import Sparsity, assemble
 from shosa.engines.analysis.frame.fibres import MaterialsBuilder
 from shosa.engines.analysis.frame.geometry import Nodes
 from shosa.engines.analysis.frame.model import Beam, Frame
 from shosa.engines.analysis.frame.ordering import order_nodes
+from shosa.engines.analysis.frame.shells import Shells
 from shosa.engines.analysis.frame.springs import build_springs, list_springs, spring_matrices
 from shosa.schemas.model.directions import DIRECTIONS
+from shosa.schemas.model.results import Rayleigh
+
+UNDAMPED = Rayleigh()
 
 
 class System:
@@ -44,22 +49,30 @@ class System:
         self.unloaded = Elements(
             beam_records, len(nonlinear_beams), sections, springs, len(nonlinear_springs), materials.build()
         )
+        self.shells = Shells(frame.elements, placed)
         self.typical_length = float(beam_records["length"].mean()) if len(beam_records) else 1.0
 
-        # Matrices, as blocks in the slots of `sparsity`.
         gather, stiffness, first = self.sparsity.gather, initial_stiffness(beam_records), len(nonlinear_beams)
-        linear_beams = gather(beam_records["ends"][first:], stiffness[first:])
         linear_springs = springs[len(nonlinear_springs) :]
-        self.beam_stiffness = linear_beams + gather(beam_records["ends"][:first], stiffness[:first])
-        self.linear_stiffness = linear_beams + gather(
-            linear_springs["ends"], spring_matrices(linear_springs, linear_springs["initial"])
-        )
-        self.inerters = gather(springs["ends"], spring_matrices(springs, springs["apparent_mass"]))
-        self.supports = self.sparsity.on_diagonal(1 - self.free)  # a fixed component has the equation 1·u = 0
+        terms = [
+            gather(beam_records["ends"][first:], stiffness[first:], "elastic", "damped"),
+            gather(self.shells.ends, self.shells.stiffness, "elastic", "damped"),
+            gather(beam_records["ends"][:first], stiffness[:first], "damped"),
+            gather(linear_springs["ends"], spring_matrices(linear_springs, linear_springs["initial"]), "elastic"),
+            gather(springs["ends"], spring_matrices(springs, springs["apparent_mass"]), "inert"),
+        ]
+        self.terms = self.sparsity.in_walking_order(np.concatenate(terms))  # of every constant matrix
+
+    def constant(self, rate_gain: float = 0.0, rayleigh: Rayleigh = UNDAMPED) -> Array:
+        """The blocks of K + g·C + g²·M, where K is the stiffness of the linear elements and g is `rate_gain`."""
+        masses = rate_gain * (rate_gain + rayleigh.mass) * self.mass
+        blocks = self.sparsity.on_diagonal(masses + (1 - self.free))  # a fixed component has the equation 1·u = 0
+        assemble(self.terms, blocks, 1.0, rate_gain * rayleigh.stiffness, rate_gain**2)
+        return blocks
 
     def tangent(self, elements: Elements, floor: float = 0.0) -> Array:
         """The blocks of the whole tangent stiffness, with `elements` as they stand."""
-        blocks = self.linear_stiffness + self.supports
+        blocks = self.constant()
         add_tangents(elements, blocks, floor)
         return blocks
 
@@ -73,7 +86,7 @@ def _number_nodes(frame: Frame, active: set[str]) -> tuple[list[str], Sparsity]:
     """Fully fixed nodes join nothing to anything, so they are left without neighbours."""
     names = list(frame.nodes)
     movable = {name: index for index, name in enumerate(names) if set(DIRECTIONS) - set(frame.nodes[name].fixed)}
-    pairs = (element.nodes for element in frame.elements.values())
+    pairs = (pair for element in frame.elements.values() for pair in combinations(element.nodes, 2))
     edges = [(movable[start], movable[end]) for start, end in pairs if start in movable and end in movable]
     ordering = order_nodes(len(names), edges, {movable[name] for name in active if name in movable})
     return [names[index] for index in ordering.nodes], Sparsity(ordering)
