@@ -8,7 +8,7 @@ from shosa.schemas.devices import Device
 from shosa.schemas.documents import Document, read_document
 from shosa.schemas.errors import Faults, InputError, quoted, suggest
 from shosa.schemas.member import Member
-from shosa.schemas.model.file import MAX_BYTES, _read_records
+from shosa.schemas.model.file import MAX_BYTES, read_records
 from shosa.schemas.piers import Pier
 from shosa.schemas.structure.layout import CROSS_FRAMES, Layout
 from shosa.schemas.structure.own_model import OwnModel
@@ -49,7 +49,7 @@ def read_structure(bridge: Bridge, document: Document, files: dict[Path, str], f
             )
         return None
     files[path] = model.sha256
-    for motion, record in _read_records(model, faults).items():
+    for motion, record in read_records(model, faults).items():
         files[path.parent / motion.file.replace("\\", "/")] = record.sha256
     return model
 
