@@ -16,7 +16,7 @@ from shosa.engines.analysis.laws.inerter import Inerter
 from shosa.engines.analysis.laws.law import Law
 from shosa.engines.analysis.laws.viscous import Viscous
 from shosa.engines.demands.device_demands import DEVICE_DEMANDS, device_demand
-from shosa.engines.demands.provider import Provider, Request
+from shosa.engines.demands.provider import Request
 
 if TYPE_CHECKING:
     from shosa.engines.analysis.devices.model import DeviceModel
@@ -80,5 +80,3 @@ _LAWS: dict[str, Callable[[Request, float], _Laws]] = {
     "oil-damper": _oil_damper,
     "inerter": _inerter,
 }
-
-PROVIDERS: dict[str, Provider] = {}
