@@ -11,6 +11,7 @@ import numpy as np
 import openseespy.opensees as ops
 
 from shosa.engines.analysis import laws
+from shosa.engines.analysis.frame.shells import SHELL_QUANTITIES
 from shosa.schemas.model import analyses, parts
 from shosa.schemas.model.directions import DIRECTIONS
 from shosa.schemas.model.file import ModelSource
@@ -41,7 +42,7 @@ class Domain:
                 ops.mass(self.nodes[name], *_padded(node.mass))
         self.laws = {name: self._material(law) for name, law in self.model.laws.items()}
         self.sections = {name: self._section(section) for name, section in self.model.sections.items()}
-        builders = {parts.Beam: self._beam, parts.Truss: self._truss, parts.Link: self._link}
+        builders = {parts.Beam: self._beam, parts.Truss: self._truss, parts.Link: self._link, parts.Shell: self._shell}
         self.elements = {name: builders[type(element)](element) for name, element in self.model.elements.items()}
 
     def _make(self, command: Any, kind: str, *arguments: Any) -> int:
@@ -71,6 +72,13 @@ class Domain:
                     (-law.stiffness, 0.0, 0.0, law.stiffness),
                 )
                 definition = ["ElasticMultiLinear", 0.0, "-strain", *strains, "-stress", *stresses]
+            case laws.MenegottoPinto():
+                curve = law.sharpness, law.rounding / law.sharpness, law.rounding_strain
+                definition = ["Steel02", law.strength, law.stiffness, law.hardening, *curve]
+            case laws.Hoshikuma():  # a stand-in, with the same initial slope, peak and fall, and other curves between
+                fall = (1 - law.residual) * law.strength / law.falling_slope if law.falling_slope else _FAR
+                envelope = -law.strength, -law.peak_strain, -law.residual * law.strength, -law.peak_strain - fall
+                definition = ["Concrete02IS", law.stiffness, *envelope, 0.1, 0.0, law.stiffness]
             case laws.Inerter():
                 return None
             case _:
@@ -78,17 +86,24 @@ class Domain:
         return self._make(ops.uniaxialMaterial, *definition)
 
     def _section(self, section: Any) -> int | None:
-        """The tag of its integration rule."""
+        """The tag of a plate, or of a beam's integration rule."""
+        if isinstance(section, parts.Plate):
+            elastic = section.young_modulus, section.poisson_ratio
+            return self._make(ops.section, "ElasticMembranePlateSection", *elastic, section.thickness, 0.0)
         if isinstance(section, parts.FibreSection):
             tag = self._make(ops.section, "Fiber", "-GJ", section.torsional_rigidity)
             for patch in section.patches:
                 corners = patch.y[0], patch.z[0], patch.y[1], patch.z[1]
                 ops.patch("rect", self.laws[patch.law], *patch.divisions, *corners)
+            for law, fibres in section.fibres.items():
+                for fibre in fibres:
+                    ops.fiber(*fibre, self.laws[law])
             return self._make(ops.beamIntegration, "Legendre", tag, 2)
-        if not section.shear_area_y:
+        areas = section.shear_area_y, section.shear_area_z
+        if not any(areas):
             return None
         stiffness = section.young_modulus, section.area, section.inertia_z, section.inertia_y, section.shear_modulus
-        shares = section.shear_area_y / section.area, section.shear_area_z / section.area
+        shares = [area / section.area if area else _RIGID for area in areas]
         tag = self._make(ops.section, "Elastic", *stiffness, section.torsion_constant, *shares)
         return self._make(ops.beamIntegration, "Lobatto", tag, 3)
 
@@ -119,7 +134,7 @@ class Domain:
         self._make(ops.element, "zeroLength", start, inner, "-mat", *springs, "-dir", *range(1, 7), *orientation)
         return inner
 
-    def _tips(self, element: parts.Truss | parts.Link) -> Iterator[int]:
+    def _tips(self, element: parts.Truss | parts.Link | parts.Shell) -> Iterator[int]:
         for name, arm in zip(element.nodes, element.offsets, strict=True):
             tip = self.nodes[name]
             if any(arm):
@@ -129,6 +144,9 @@ class Domain:
 
     def _truss(self, truss: parts.Truss) -> int:
         return self._make(ops.element, "Truss", *self._tips(truss), truss.area, self.laws[truss.law])
+
+    def _shell(self, shell: parts.Shell) -> int:
+        return self._make(ops.element, "ShellMITC4", *self._tips(shell), self.sections[shell.section])
 
     def _link(self, link: parts.Link) -> int:
         directions = ["-dir", *(DIRECTIONS.index(direction) + 1 for direction in link.laws)]
@@ -188,6 +206,9 @@ class Domain:
             }
             shears = {"shear_y": ends[7], "shear_z": ends[8]} if element.geometry == "linear" else {}
             return {"axial": ends[6], "torsion": ends[9], **shears, **moments}
+        if isinstance(element, parts.Shell):
+            mean = np.reshape(ops.eleResponse(tag, "stresses"), (4, 8)).mean(axis=0)  # of its four points
+            return dict(zip(SHELL_QUANTITIES, mean, strict=False))
         if isinstance(element, parts.Truss):
             return {
                 "force": ops.eleResponse(tag, "axialForce")[0],

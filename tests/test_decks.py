@@ -16,7 +16,7 @@ from shosa.engines.analysis.frame.structure import Structure
 from shosa.engines.analysis.laws.elastic import Elastic
 from shosa.schemas.errors import BadValueError
 
-MODELS = ["beam", "grillage"]
+MODELS = ["beam", "grillage", "shell"]
 E, G, SPAN = 2e11, 2e11 / 2.6, 36.0
 PLATE = Girder(1.76, 0.012, Flange(0.4, 0.02), Flange(0.4, 0.02))
 BOX = Girder(1.76, 0.012, Flange(1.6, 0.02), Flange(1.6, 0.02), web_spacing=1.5)

@@ -99,9 +99,13 @@ def find_modes(structure: Structure, count: int) -> ModeSet:
         np.einsum("mei,eij,mej->me", deformations, beams[stiffness], deformations)
         for stiffness in ("tangent", "initial")
     )
-    energies = np.hstack([in_beams, _spring_strains(springs, shapes) ** 2 * springs["tangent"] * springs["volume"]])
-    ratios = [beam.damping for beam in system.beams.values()] + [spring.element.damping for spring in system.springs]
-    rayleigh_shares = np.column_stack([(shapes**2 * system.mass).sum(axis=(1, 2)), at_first.sum(axis=1)])
+    in_springs = _spring_strains(springs, shapes) ** 2 * springs["tangent"] * springs["volume"]
+    in_shells = system.shells.energies(shapes)
+    energies = np.hstack([in_beams, in_springs, in_shells])
+    owners = *system.beams.values(), *(spring.element for spring in system.springs), *system.shells.by_name.values()
+    ratios = [element.damping for element in owners]
+    damped = at_first.sum(axis=1) + in_shells.sum(axis=1)
+    rayleigh_shares = np.column_stack([(shapes**2 * system.mass).sum(axis=(1, 2)), damped])
     return ModeSet(
         frequencies,
         shapes,

@@ -1,7 +1,6 @@
 """A frame's shells. They are elastic, so they add a constant stiffness, and their results follow from the nodes'."""
 
 from collections.abc import Iterable, Mapping
-from itertools import combinations
 
 import numpy as np
 
@@ -51,16 +50,6 @@ class Shells:
         arms = centres + flat @ axes[:, :2] - nodes.at[self.ends]
         self._to_local = _corner_movements(axes, arms) * nodes.free[self.ends].reshape(-1, 1, 24)
         self.stiffness = self._to_local.mT @ quadrilateral.stiffness(self._plates) @ self._to_local
-
-    def pairs(self) -> tuple[Indices, Array]:
-        """Their stiffness as 12×12 matrices between two nodes. Each corner's own block is shared among three."""
-        pairs = np.array(list(combinations(range(4), 2)))
-        rows, shares = (
-            np.arange(24).reshape(4, 6)[pairs].reshape(6, 12),
-            np.kron([[1 / 3, 1], [1, 1 / 3]], np.ones((6, 6))),
-        )
-        matrices = self.stiffness[:, rows[:, :, None], rows[:, None]] * shares
-        return self.ends[:, pairs].reshape(-1, 2), matrices.reshape(-1, 12, 12)
 
     def energies(self, shapes: Array) -> Array:
         """Twice the strain energy of each shell in each shape."""
