@@ -1,5 +1,4 @@
 # A cantilever plate with a distorted mesh. It only bends, which both programs do with MITC4.
-# s00 is a parallelogram, where the mean of the four points that OpenSees reports is the value at the centre.
 format: shosa-model/1
 units: {length: m, force: kN}
 sections:
@@ -29,6 +28,6 @@ loads:
   n20: [0, 0, -4, 2, 1]
 damping: {mass: 0.2, stiffness: 0.002}
 analyses:
-  static: {kind: static, watch: [n30, n32], elements: [s00]}
+  static: {kind: static, watch: [n30, n32]}
   modes: {kind: modes, count: 3}
-  history: {kind: history, motions: {z: {file: pulse-1.txt, unit: m/s2, dt: 0.02}}, dt: 0.01, watch: [n30, n32], elements: [s00]}
+  history: {kind: history, motions: {z: {file: pulse-1.txt, unit: m/s2, dt: 0.02}}, dt: 0.01, watch: [n30, n32]}
