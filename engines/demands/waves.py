@@ -1,12 +1,12 @@
 """The ground motions of a case: the user's records, or else motions fitted to the pack's spectrum."""
 
-from collections.abc import Hashable
-from dataclasses import dataclass
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from shosa.engines.demands.generated import DEFAULT_SEEDS, PERIODS, TOLERANCE, FitError, generated_motion
-from shosa.engines.demands.provider import Request
+from shosa.engines.demands.provider import Request, Workshop
 from shosa.engines.demands.spectra import REFERENCE_DAMPING, DesignSpectrum, design_spectrum, spectrum_at
 from shosa.engines.rules.answer import Answer
 from shosa.schemas.records import Record
@@ -39,7 +39,16 @@ class Waves:
         return tuple((record.name, record.dt, record.acceleration.tobytes()) for record in self.records)
 
 
+@dataclass
+class Rehearsal(Workshop):
+    """For a trial run, which borrows its waves rather than fitting and describing them anew."""
+
+    lend: Callable[[Request, float], Waves] = field(kw_only=True)
+
+
 def waves_for(request: Request, period: float) -> Waves:
+    if isinstance(request.workshop, Rehearsal):
+        return request.workshop.lend(request, period)
     case, evaluation = request.case, request.evaluation
     spectrum = design_spectrum(evaluation, PERIODS)
     key = (evaluation.pack.id, case.motion, spectrum.acceleration.tobytes())

@@ -5,10 +5,10 @@ from pathlib import Path
 
 from shosa.schemas.bridge import Bridge
 from shosa.schemas.devices import Device
-from shosa.schemas.documents import Document, read_document
+from shosa.schemas.documents import Document
 from shosa.schemas.errors import Faults, InputError, quoted, suggest
 from shosa.schemas.member import Member
-from shosa.schemas.model.file import MAX_BYTES, read_records
+from shosa.schemas.model.file import read_model_document, read_records
 from shosa.schemas.piers import Pier
 from shosa.schemas.structure.layout import CROSS_FRAMES, Layout
 from shosa.schemas.structure.own_model import OwnModel
@@ -41,7 +41,7 @@ def read_structure(bridge: Bridge, document: Document, files: dict[Path, str], f
     review.own_model(structure, inside, outside)
     path = document.path.parent / structure.file.replace("\\", "/")
     try:
-        model = read_document(path, limit=MAX_BYTES)
+        model = read_model_document(path)
     except InputError as error:
         for fault in error.faults:
             faults.add(
