@@ -8,7 +8,9 @@ from pathlib import Path
 
 from shosa.engines.demands import findings
 from shosa.engines.demands.case import Case
+from shosa.engines.demands.deviations import accept
 from shosa.engines.demands.provider import Run, Workshop
+from shosa.engines.demands.recalculation import Pair, pairs
 from shosa.engines.demands.review import Review, Row
 from shosa.engines.rules.answer import Answer, Trace
 from shosa.packs import library
@@ -27,6 +29,7 @@ from shosa.schemas.result import (
     PackName,
     PackResult,
     Quantity,
+    Recalculation,
     Result,
     Scope,
     StrainCycles,
@@ -56,6 +59,7 @@ class ResultBuilder:
         self.members: dict[str, Described] = {}
         self.checks: list[CheckResult] = []
         self.findings = list(findings.of_submission(submission))
+        self.recalculations: list[Recalculation] = []
         self.assumptions: list[Assumption] = []
         self.motions: dict[MotionSet, int] = {}
         self.time_histories: list[TimeHistory] = []
@@ -76,7 +80,9 @@ class ResultBuilder:
             for row in review.rows:
                 self.checks.append(self._check(review, row))
                 self.assumptions += _assumptions(review, row)
-            self.findings += findings.of_review(review, self.workshop)
+            compared = pairs(review)
+            self.recalculations += (self._recalculation(review, pair) for pair in compared)
+            self.findings += findings.of_review(review, compared, self.workshop)
             for answer in review.answers:
                 self._exhibit(review, answer)
         self.findings += findings.unused_capacities(reviews)
@@ -95,6 +101,8 @@ class ResultBuilder:
         extents = {name: _extent(member.scope.cases(bridge.scope)) for name, member in bridge.members.items()}
         narrower = {name: extent for name, extent in extents.items() if extent != whole}
         folder, files = self.submission.document.path.parent, self.submission.files
+        found = list(dict.fromkeys(self.findings))
+        deviations, unmatched = accept(self.submission, self.checks, found)
         return Result(
             program=f"shosa {version('shosa')}",
             bridge=self.bridge,
@@ -104,7 +112,10 @@ class ResultBuilder:
             inputs=tuple(InputFile(file=_relative(path, folder), sha256=digest) for path, digest in files.items()),
             members=tuple(self.members.values()),
             checks=tuple(self.checks),
-            findings=tuple(dict.fromkeys(self.findings)),
+            findings=(*found, *unmatched),
+            recalculations=tuple(self.recalculations),
+            deviations=tuple(deviations),
+            retrofits=tuple(bridge.retrofits),
             assumptions=tuple(dict.fromkeys(self.assumptions)),
             motions=tuple(self.motions),
             time_histories=tuple(dict.fromkeys(self.time_histories)),
@@ -144,24 +155,35 @@ class ResultBuilder:
             step=self.trace.add(outcome.answer),
         )
 
+    def _recalculation(self, review: Review, pair: Pair) -> Recalculation:
+        return Recalculation(
+            pack=review.pack.id,
+            member=review.case.name,
+            motion=review.case.motion,
+            direction=review.case.direction,
+            name=pair.name,
+            submitted=self.trace.add(pair.stated),
+            computed=self.trace.add(pair.computed) if pair.computed else None,
+            difference=pair.difference,
+            notable=pair.notable,
+            reason=pair.reason,
+        )
+
     def _exhibit(self, review: Review, answer: Answer) -> None:
         case = review.case
         for figure in self.workshop.figures.get(answer, ()):
             where = {"pack": review.pack.id, "member": case.name, "motion": case.motion, "direction": case.direction}
             self.illustrations.setdefault(figure, Illustration(**where, step=self.trace.add(answer), figure=figure))
         exhibit = self.workshop.exhibits.get(answer, ())
-        if isinstance(exhibit, Run):
-            self.time_histories.append(
-                TimeHistory(
-                    member=review.case.name,
-                    direction=review.case.direction,
-                    motions=self.motions.setdefault(exhibit.motions, len(self.motions)),
-                    step=self.trace.add(answer),
-                    responses=exhibit.responses,
-                )
-            )
-        else:
+        if not isinstance(exhibit, Run):
             self.strain_cycles += exhibit
+            return
+        motions = self.motions.setdefault(exhibit.motions, len(self.motions))
+        if exhibit.responses:
+            step, responses = self.trace.add(answer), exhibit.responses
+            self.time_histories.append(
+                TimeHistory(member=case.name, direction=case.direction, motions=motions, step=step, responses=responses)
+            )
 
     def _pack(self, pack: Pack) -> PackResult:
         return PackResult(

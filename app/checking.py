@@ -30,17 +30,26 @@ def check(
 ) -> Result:
     """Check a bridge file against rule packs, each named by its id or its path.
 
-    `demands` names CSV tables of stated demands. With `require`, a verdict that rests on a provision of a weaker
-    status is undetermined. `progress` is called with a line of text before slow work.
+    `demands` names tables of stated demands, and any YAML mapping of their headings. With `require`, a verdict that
+    rests on a provision of a weaker status is undetermined. `progress` is called with a line of text before slow work.
     Raises `InputError`, which lists every fault found, if the input cannot be used.
     """
+    return review(*checked_inputs(bridge, rules, demands, require), progress)
+
+
+def checked_inputs(
+    bridge: PathLike,
+    rules: PathLike | Iterable[PathLike],
+    demands: PathLike | Iterable[PathLike] | None,
+    require: Status | str | None,
+) -> tuple[Submission, list[Pack], Status | None]:
     faults = Faults()
     inputs = read_inputs(bridge, rules, demands, faults)
     if require not in (None, *Status):
         faults.add(Place("require"), f"there is no status {require!r}", "use one of " + ", ".join(Status))
     faults.raise_any()
     assert inputs
-    return review(*inputs, Status(require) if require else None, progress)
+    return *inputs, Status(require) if require else None
 
 
 def read_inputs(

@@ -6,9 +6,10 @@ from rich.cells import cell_len
 from rich.console import Console
 from rich.text import Text as Styled
 
-from shosa.reports import summary
-from shosa.reports.console import console, printable
+from shosa.reports import review, summary
+from shosa.reports.console import console, printable, table
 from shosa.reports.wording import Wording
+from shosa.schemas.comparison import Reading
 from shosa.schemas.numbers import format_ratio
 from shosa.schemas.result import CheckResult, Result
 from shosa.schemas.text import Language
@@ -28,7 +29,8 @@ def print_result(result: Result, language: Language = "en") -> None:
     say, terminal = Wording(language), console()
     checks = summary.applicable(result.checks)
     headings = [say(key) for key in ("check", "basis", "demand", "limit", "ratio", "verdict")]
-    rows = {id(check): _cells(check, result, say) for check in checks}
+    accepted = review.accepted(result)
+    rows = {id(check): _cells(check, result, say, id(check) in accepted) for check in checks}
     widths = [max(map(cell_len, column)) for column in zip(headings, *rows.values(), strict=True)]
 
     terminal.print(printable(result.bridge.name), style="bold")
@@ -43,24 +45,86 @@ def print_result(result: Result, language: Language = "en") -> None:
                 line.stylize(STYLES[check.verdict], len(line) - len(rows[id(check)][-1]))
                 terminal.print(line, soft_wrap=True)
                 if check.reason and not (following and following.reason == check.reason):
-                    _print_wrapped(terminal, say.reason(check), indent=4, style="dim")
+                    print_wrapped(terminal, say.reason(check), indent=4, style="dim")
 
-    _print_list(terminal, say("findings"), summary.finding_lines(result, say))
+    _print_recalculations(terminal, result, say)
+    print_remarks(terminal, result, say)
+    if accepted:
+        terminal.print(f"\n{say('dagger')}", style="dim")
+    print_verdict(terminal, result, say)
+
+
+def print_remarks(terminal: Console, result: Result, say: Wording) -> None:
+    _print_findings(terminal, result, say)
+    deviations = [(row.subject, f"{row.reason} ({row.signed})") for row in review.deviation_rows(result, say)]
+    _print_list(terminal, say("deviations"), deviations)
     _print_list(terminal, say("assumptions"), summary.assumption_lines(result, say))
-    if summary.any_unconfirmed(checks):
+
+
+def print_verdict(terminal: Console, result: Result, say: Wording) -> None:
+    if summary.any_unconfirmed(summary.applicable(result.checks)):
         terminal.print(f"\n{say('asterisk')}", style="dim")
     verdict = (say.word(result.verdict).upper(), STYLES[result.verdict])
     terminal.print(Styled.assemble(f"\n{say('overall')}: ", verdict, f"  ({summary.counts(result, say)})"))
+    if result.retrofits:
+        terminal.print(printable(say("as_built_only", names=", ".join(result.retrofits))))
+    print_limits(terminal, result, say)
+
+
+def print_limits(terminal: Console, result: Result, say: Wording) -> None:
     if result.scope.narrowed:
         terminal.print(printable(say.narrowed(result.scope)))
     if result.required_status:
         terminal.print(say("required", status=say.word(result.required_status)))
 
 
-def _cells(check: CheckResult, result: Result, say: Wording) -> list[str]:
+def print_heading(terminal: Console, heading: str) -> None:
+    terminal.print(f"\n{printable(heading)}", style="bold")
+
+
+def rated(check: CheckResult | Reading | None, say: Wording) -> Styled:
+    """The ratio and the verdict, for a cell of a table."""
+    if check is None:
+        return Styled("–")
+    ratio = "" if check.ratio is None else f"{format_ratio(check.ratio)} "
+    unconfirmed = isinstance(check, CheckResult) and summary.rests_on_unconfirmed(check)
+    return Styled.assemble(ratio, (say.word(check.verdict), STYLES[check.verdict]), " *" * unconfirmed)
+
+
+def _print_recalculations(terminal: Console, result: Result, say: Wording) -> None:
+    rows = review.recalculation_rows(result, say)
+    if rows:
+        print_heading(terminal, say("recalculations"))
+    if compared := [row for row in rows if row.computed]:
+        headings = (say("where"), say("item"), say.word("submitted"), say.word("computed"), say("difference"))
+        grid = table(*headings, numeric=(2, 3, 4))
+        for row in compared:
+            cells = (row.place, row.title + " ‡" * bool(row.reason), row.submitted, row.computed, row.difference)
+            grid.add_row(*map(printable, cells), style="bold yellow" if row.notable else None)
+        terminal.print(grid)
+        if any(row.reason for row in compared):
+            terminal.print(say("partly_stated"), style="dim")
+    alone = summary.grouped((row for row in rows if not row.computed), lambda row: (row.member, row.reason))
+    for (member, reason), found in alone.items():
+        titles = say("separator").join(dict.fromkeys(row.title for row in found))
+        print_wrapped(terminal, f"{member} ({titles}): {reason}", indent=2, style="dim")
+
+
+def _print_findings(terminal: Console, result: Result, say: Wording) -> None:
+    if rows := review.finding_rows(result, say):
+        print_heading(terminal, say("findings"))
+    for row in rows:
+        print_wrapped(terminal, f"{row.place}: {row.text}" if row.place else row.text, indent=2)
+        if row.question:
+            print_wrapped(terminal, f"→ {row.question}", indent=4, style="dim")
+        if row.accepted:
+            print_wrapped(terminal, row.accepted, indent=4)
+
+
+def _cells(check: CheckResult, result: Result, say: Wording, accepted: bool) -> list[str]:
     name = check.rule if say.language == "en" else printable(say.title(result.steps[check.step].label))
     name += f" {check.part}" if check.part else ""
-    verdict = say.word(check.verdict) + (" *" if summary.rests_on_unconfirmed(check) else "")
+    verdict = say.word(check.verdict) + (" *" if summary.rests_on_unconfirmed(check) else "") + " †" * accepted
     return [name, say.word(check.basis), *summary.sides(check, result), format_ratio(check.ratio), verdict]
 
 
@@ -75,11 +139,11 @@ def _aligned(cells: Sequence[str], widths: Sequence[int]) -> str:
 
 def _print_list(terminal: Console, heading: str, lines: list[tuple[str, str]]) -> None:
     if lines:
-        terminal.print(f"\n{heading}", style="bold")
+        print_heading(terminal, heading)
     for place, text in lines:
-        _print_wrapped(terminal, f"{place}: {text}" if place else text, indent=2)
+        print_wrapped(terminal, f"{place}: {text}" if place else text, indent=2)
 
 
-def _print_wrapped(terminal: Console, text: str, indent: int, style: str = "") -> None:
+def print_wrapped(terminal: Console, text: str, indent: int, style: str = "") -> None:
     for line in Styled(printable(text)).wrap(terminal, terminal.width - indent):
         terminal.print(" " * indent + line.plain.rstrip(), style=style, soft_wrap=True)

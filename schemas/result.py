@@ -2,10 +2,11 @@
 
 import json
 from dataclasses import dataclass, field
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, computed_field
+from pydantic import BaseModel, ConfigDict, Field, PlainSerializer, computed_field
 
+from shosa.schemas.deviations import FindingKind
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Step
 from shosa.schemas.vocabulary import (
@@ -23,16 +24,32 @@ from shosa.schemas.vocabulary import (
 Series = Annotated[Any, Field(exclude=True)]
 
 
-class _Frozen(BaseModel):
+class Frozen(BaseModel):
     model_config = ConfigDict(frozen=True, defer_build=True)
 
 
-class Quantity(_Frozen):
+class Published(Frozen):
+    """What a command prints with `--json`."""
+
+    def as_data(self) -> dict[str, Any]:
+        return self.model_dump(mode="json")
+
+    def to_json(self) -> str:
+        data = self.as_data()
+        first = {key: data[key] for key in ("format", "verdict")}
+        return json.dumps(first | data, ensure_ascii=False, allow_nan=False)
+
+    @classmethod
+    def from_json(cls, text: str | bytes) -> Self:
+        return cls.model_validate_json(text)
+
+
+class Quantity(Frozen):
     value: float
     unit: str
 
 
-class CheckResult(_Frozen):
+class CheckResult(Frozen):
     pack: str
     rule: str
     member: str
@@ -50,7 +67,7 @@ class CheckResult(_Frozen):
     step: int  # its derivation, as a position in `Result.steps`
 
 
-class PackName(_Frozen):
+class PackName(Frozen):
     id: str
     version: str
     sha256: str
@@ -63,12 +80,12 @@ class PackResult(PackName):
     not_checked: tuple[Text, ...]
 
 
-class InputFile(_Frozen):
+class InputFile(Frozen):
     file: str
     sha256: str
 
 
-class Extent(_Frozen):
+class Extent(Frozen):
     motions: tuple[MotionName, ...]
     directions: tuple[DirectionName, ...]
 
@@ -82,7 +99,7 @@ class Scope(Extent):
         return len(self.motions) < len(MOTIONS) or len(self.directions) < len(DIRECTIONS) or bool(self.members)
 
 
-class Described(_Frozen):
+class Described(Frozen):
     """The bridge or one of its members, with the inputs that describe it as positions in `Result.steps`."""
 
     name: str
@@ -90,21 +107,7 @@ class Described(_Frozen):
     layers: tuple[tuple[int, ...], ...] = ()  # of bars or of soil
 
 
-FindingKind = Literal[
-    "difference",
-    "not-recalculated",
-    "few-waves",
-    "weak-records",
-    "record",
-    "unused",
-    "out-of-scope",
-    "caution",
-    "altered-pack",
-    "lapsed-confirmation",
-]
-
-
-class Finding(_Frozen):
+class Finding(Frozen):
     """Something that the reviewer should know. It never changes a verdict."""
 
     kind: FindingKind
@@ -113,9 +116,36 @@ class Finding(_Frozen):
     member: str | None = None
     motion: MotionName | None = None
     direction: DirectionName | None = None
+    question: Text | None = None  # what to ask the designer
 
 
-class Assumption(_Frozen):
+class Recalculation(Frozen):
+    """A value that the designer stated, beside the same value worked out here. Both are positions in `Result.steps`."""
+
+    pack: str
+    member: str
+    motion: MotionName
+    direction: DirectionName
+    name: str
+    submitted: int
+    computed: int | None
+    difference: float | None  # submitted less computed, over computed
+    notable: bool
+    reason: Text | None  # why there is no computed value, or which stated values it still rests on
+
+
+class AcceptedDeviation(Frozen):
+    """What a reviewer accepted, as positions in `Result.checks` and `Result.findings`. Their verdicts stand."""
+
+    subject: str
+    by: str
+    reason: str
+    date: str | None
+    checks: tuple[int, ...]
+    findings: tuple[int, ...]
+
+
+class Assumption(Frozen):
     """A precondition that the inputs gave no means to test, for the designer to confirm."""
 
     pack: str
@@ -157,7 +187,7 @@ class Response:
     force: Series = field(default=None, compare=False, repr=False)
 
 
-class TimeHistory(_Frozen):
+class TimeHistory(Frozen):
     member: str
     direction: DirectionName
     motions: int  # a position in `Result.motions`
@@ -179,7 +209,7 @@ class StrainCycles:
     plastic_strain: Series = field(default=None, compare=False, repr=False)
 
 
-class Illustration(_Frozen):
+class Illustration(Frozen):
     """A figure that goes with a step. One that several cases share is listed once, with the first of them."""
 
     pack: str
@@ -190,7 +220,7 @@ class Illustration(_Frozen):
     figure: Series  # a `figures.Figure`
 
 
-class Result(_Frozen):
+class Result(Published):
     format: Literal["shosa-result/1"] = "shosa-result/1"
     program: str
     bridge: Described
@@ -201,6 +231,9 @@ class Result(_Frozen):
     members: tuple[Described, ...]
     checks: tuple[CheckResult, ...]
     findings: tuple[Finding, ...]
+    recalculations: tuple[Recalculation, ...] = ()
+    deviations: tuple[AcceptedDeviation, ...] = ()
+    retrofits: tuple[str, ...] = ()  # those in the file, which this result leaves out
     assumptions: tuple[Assumption, ...]
     motions: tuple[MotionSet, ...]
     time_histories: tuple[TimeHistory, ...]
@@ -213,11 +246,15 @@ class Result(_Frozen):
     def verdict(self) -> Verdict:
         return overall(check.verdict for check in self.checks)
 
-    def to_json(self) -> str:
+    def __eq__(self, other: object) -> bool:
+        """Figures do not count, since the JSON leaves them out."""
+        names = type(self).model_fields.keys() - {"illustrations"}
+        return isinstance(other, Result) and all(getattr(self, name) == getattr(other, name) for name in names)
+
+    def as_data(self) -> dict[str, Any]:
         data = self.model_dump(mode="json", exclude={"steps"})
         data["steps"] = self.model_dump(mode="json", include={"steps"}, exclude_defaults=True)["steps"]
-        return json.dumps({"format": self.format, "verdict": self.verdict} | data, ensure_ascii=False, allow_nan=False)
+        return data
 
-    @classmethod
-    def from_json(cls, text: str | bytes) -> "Result":
-        return cls.model_validate_json(text)
+
+EmbeddedResult = Annotated[Result, PlainSerializer(Result.as_data)]

@@ -2,25 +2,21 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from shosa.engines.demands.omissions import ASK_FOR_WAVES, USUAL_WAVES, omissions
 from shosa.engines.demands.provider import Run, Workshop
+from shosa.engines.demands.recalculation import NOTABLE, Pair
 from shosa.engines.demands.review import Review, Row
-from shosa.engines.rules.answer import Answer
+from shosa.engines.demands.slips import against_computed, slips
 from shosa.engines.rules.reasons import explain
+from shosa.schemas.deviations import FindingKind
 from shosa.schemas.facts import FACTS
-from shosa.schemas.result import Finding, FindingKind
-from shosa.schemas.statements import DemandRow
+from shosa.schemas.result import Finding
 from shosa.schemas.submission import Submission
 from shosa.schemas.text import Text
 from shosa.schemas.vocabulary import Verdict
 
-USUAL_WAVES = 3
-NOTABLE = 0.10  # a relative difference worth a finding
-_STATIC_DEMANDS = {name for name, fact in FACTS.items() if fact.static}
+_Found = tuple[FindingKind, Text, Text | None]  # with what to ask the designer
 
-_FEW_STATED = Text(
-    "Demands are stated for only {count} of the usual three waves.",
-    "応答値が {count} 波分しかない。通常は3波の平均値を用いる。",
-)
 _FEW_RECORDS = Text(
     "The analysis had only {count} of the usual three distinct waves.",
     "解析に用いた地震波が {count} 波しかない。通常は3波の平均値を用いる。",
@@ -37,20 +33,29 @@ _NOT_RECALCULATED = Text(
     "{title} could not be recalculated. {reason}", "{title}は再計算できず、提出値のみで照査した。{reason}"
 )
 _UNUSED = Text("{name} is stated, but no check uses it.", "{name} が入力されているが、どの照査にも用いていない。")
-_OUT_OF_SCOPE = Text(
-    "Demands are stated outside the scope, and were not checked.",
-    "照査範囲外の応答値が入力されており、照査していない。",
+
+_ASK_OF_RECORDS = Text(
+    "Ask whether the waves were scaled to the design spectrum, with the zone factor.",
+    "地震波を設計スペクトルに適合させ、地域別補正係数を乗じたかを設計者に確認する。",
 )
+_ASK_OF_DIFFERENCE = Text(
+    "Ask for the calculation behind the stated value, and which assumption explains the difference.",
+    "提出値の計算過程と、差の原因となった仮定を設計者に確認する。",
+)
+_ASK_OF_SIZE = Text(
+    "Ask for the calculation behind the stated value, and which assumption explains the {difference:+.0%}.",
+    "提出値の計算過程と、{difference:+.0%} の差の原因となった仮定を設計者に確認する。",
+)
+_ASK_OF_METHOD = Text(
+    "Ask which method or test gave the stated value, and whether it holds for this member.",
+    "提出値を求めた手法または実験と、この部材への適用性を設計者に確認する。",
+)
+_ASK_OF_UNUSED = Text("Ask which check it was meant for.", "どの照査に用いる値かを設計者に確認する。")
 
 
 def of_submission(submission: Submission) -> Iterator[Finding]:
-    bridge = submission.bridge
-    for (member, motion, direction), rows in submission.demands.items():
-        if (motion, direction) not in bridge.members[member].scope.cases(bridge.scope):
-            yield Finding(kind="out-of-scope", text=_OUT_OF_SCOPE, member=member, motion=motion, direction=direction)
-        elif len(rows) < USUAL_WAVES and _from_waves(rows):
-            text = _FEW_STATED.format(count=len(rows))
-            yield Finding(kind="few-waves", text=text, member=member, motion=motion, direction=direction)
+    yield from omissions(submission)
+    yield from slips(submission)
     for motion, waves in submission.bridge.motions.items():
         for record in (submission.records[wave] for wave in waves):
             for warning in record.warnings:
@@ -58,44 +63,32 @@ def of_submission(submission: Submission) -> Iterator[Finding]:
                 yield Finding(kind="record", text=text, motion=motion)
 
 
-def _from_waves(rows: Sequence[DemandRow]) -> bool:
-    """A static calculation has no waves to count."""
-    return any(row.wave or row.strain_history or not row.values.keys() <= _STATIC_DEMANDS for row in rows)
-
-
-def of_review(review: Review, workshop: Workshop) -> Iterator[Finding]:
+def of_review(review: Review, pairs: Sequence[Pair], workshop: Workshop) -> Iterator[Finding]:
     case = review.case
-    for kind, text in dict.fromkeys([*_of_statements(review), *_of_derivations(review, workshop)]):
-        yield Finding(
-            kind=kind, text=text, pack=review.pack.id, member=case.name, motion=case.motion, direction=case.direction
-        )
+    where = {"pack": review.pack.id, "member": case.name, "motion": case.motion, "direction": case.direction}
+    found = [*_of_statements(review), *_differences(pairs), *_of_derivations(review, workshop)]
+    for kind, text, question in dict.fromkeys(found):
+        yield Finding(kind=kind, text=text, question=question, **where)
 
 
-def _of_statements(review: Review) -> Iterator[tuple[FindingKind, Text]]:
+def _of_statements(review: Review) -> Iterator[_Found]:
     demands = (name for row in review.case.rows for name in row.values)
-    yield from (("unused", text) for text in _unused(demands, review.rows))
+    yield from (("unused", text, _ASK_OF_UNUSED) for text in _unused(demands, review.rows))
     for bases in review.bases.values():
         for name, derived in bases.computed_facts.not_recalculated.items():
             reason = explain(gap for gap in derived.gaps if gap.text)
-            yield "not-recalculated", _NOT_RECALCULATED.format(title=FACTS[name].title, reason=reason)
-        for name in review.case.stated_names:
-            yield from _difference(bases.submitted.answers.get(name), bases.computed.answers.get(name))
-        for name, given in list(bases.computed.answers.items()):
-            if (
-                name in FACTS
-                and FACTS[name].compare
-                and given.step.origin == "input"
-                and name in review.pack.provisions
-            ):
-                yield from _difference(given, bases.computed.derive(given.step.label))
+            yield "not-recalculated", _NOT_RECALCULATED.format(title=FACTS[name].title, reason=reason), _ASK_OF_METHOD
 
 
-def _difference(stated: Answer | None, computed: Answer | None) -> Iterator[tuple[FindingKind, Text]]:
-    if not (stated and computed) or stated.gaps or computed.gaps or stated.value == computed.value:
-        return
-    if isinstance(stated.value, str) or abs(stated.number - computed.number) > NOTABLE * abs(computed.number):
-        title = FACTS[stated.step.label.name].title
-        yield "difference", _DIFFERENT.format(title=title, stated=stated.step.shown, computed=computed.step.shown)
+def _differences(pairs: Sequence[Pair]) -> Iterator[_Found]:
+    for pair in pairs:
+        if pair.computed and pair.notable:
+            shown = {"stated": pair.stated.step.shown, "computed": pair.computed.step.shown}
+            size = pair.difference
+            question = _ASK_OF_DIFFERENCE if size is None else _ASK_OF_SIZE.format(difference=size)
+            yield "difference", _DIFFERENT.format(title=FACTS[pair.name].title, **shown), question
+            if slip := against_computed(pair):
+                yield "unit-slip", *slip
 
 
 def unused_capacities(reviews: Sequence[Review]) -> Iterator[Finding]:
@@ -103,7 +96,7 @@ def unused_capacities(reviews: Sequence[Review]) -> Iterator[Finding]:
     pack, case = reviews[0].pack, reviews[0].case
     stated = (name for entry in case.member.capacity for name in entry.values())
     for text in _unused(stated, [row for review in reviews for row in review.rows]):
-        yield Finding(kind="unused", text=text, pack=pack.id, member=case.name)
+        yield Finding(kind="unused", text=text, question=_ASK_OF_UNUSED, pack=pack.id, member=case.name)
 
 
 def _unused(stated: Iterable[str], rows: Sequence[Row]) -> list[Text]:
@@ -114,12 +107,12 @@ def _unused(stated: Iterable[str], rows: Sequence[Row]) -> list[Text]:
     return [_UNUSED.format(name=name) for name in dict.fromkeys(stated) if name not in used]
 
 
-def _of_derivations(review: Review, workshop: Workshop) -> Iterator[tuple[FindingKind, Text]]:
+def _of_derivations(review: Review, workshop: Workshop) -> Iterator[_Found]:
     for answer in review.answers:
         if not answer.gaps:
-            yield from (("caution", caution) for caution in answer.step.cautions)
+            yield from (("caution", caution, None) for caution in answer.step.cautions)
         if isinstance(run := workshop.exhibits.get(answer), Run):
             if (count := len({wave.acceleration.tobytes() for wave in run.motions.waves})) < USUAL_WAVES:
-                yield "few-waves", _FEW_RECORDS.format(count=count)
+                yield "few-waves", _FEW_RECORDS.format(count=count), ASK_FOR_WAVES
             if run.strength is not None and run.strength < 1 - NOTABLE:
-                yield "weak-records", _WEAK.format(share=run.strength)
+                yield "weak-records", _WEAK.format(share=run.strength), _ASK_OF_RECORDS
