@@ -1,13 +1,18 @@
-"""A pack's rules, and the trace of a value, as plain text and as JSON."""
+"""A pack's rules, their changes, and the trace of a value, as plain text and as JSON."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from shosa.reports.summary import grouped
 from shosa.reports.wording import Wording
 from shosa.schemas.expression import Constant, Expression, Name, as_text
+from shosa.schemas.pack_difference import Edit, PackDifference, RuleChange
 from shosa.schemas.rulebook import Body, Cases, Check, Pack, Provision, Table
 from shosa.schemas.trace import Source, Step
 from shosa.schemas.vocabulary import weakest
+
+_MOST_NAMED = 4
+_SHORT_EDIT = 40  # characters of old and new together that still read well on one line
 
 
 def pack_json(pack: Pack) -> dict[str, Any]:
@@ -66,6 +71,41 @@ def trace_lines(steps: Sequence[Step], say: Wording) -> Iterator[str]:
         yield from (f"    caution: {say.text(caution)}" for caution in step.cautions)
         if step.source:
             yield f"    source: {_source(step.source, say)}"
+
+
+def difference_lines(difference: PackDifference, say: Wording) -> Iterator[str]:
+    old, new = difference.old, difference.new
+    yield f"{old.id} {old.version} ({old.sha256[:8]}) → {new.id} {new.version} ({new.sha256[:8]})"
+    groups = grouped(difference.rules, lambda rule: rule.change)
+    for change in ("changed", "added", "removed", "affected", "sourced"):
+        if change in groups:
+            yield f"\n{say('diff_' + change)} ({len(groups[change])})"
+            yield from (line for rule in groups[change] for line in _change_lines(rule, say))
+    for heading, texts in (("now_checked", difference.now_checked), ("unchecked", difference.no_longer_checked)):
+        if texts:
+            yield f"\n{say('diff_' + heading)}"
+            yield from _indented([say.text(text) for text in texts])
+    if not (groups or difference.now_checked or difference.no_longer_checked):
+        yield say("diff_none")
+
+
+def _change_lines(rule: RuleChange, say: Wording) -> Iterator[str]:
+    statuses = [say.word(status or "derived") for status in (rule.old_status, rule.new_status)]
+    shown = {"added": statuses[1:], "removed": statuses[:1]}.get(rule.change, statuses)
+    heading = f"{rule.name}  {say.text(rule.title)}  [{' → '.join(dict.fromkeys(shown))}]"
+    if rule.edits:
+        yield f"\n{heading}"
+        yield from _indented([line for edit in rule.edits for line in _edit_lines(edit)])
+    else:
+        more = ", ..." * (len(rule.through) > _MOST_NAMED)
+        yield f"  {heading}" + (f"  ← {', '.join(rule.through[:_MOST_NAMED])}{more}" if rule.through else "")
+
+
+def _edit_lines(edit: Edit) -> list[str]:
+    where = f"{edit.where}: " if edit.where else ""
+    if edit.old and edit.new and len(edit.old + edit.new) <= _SHORT_EDIT:
+        return [f"~ {where}{edit.old} → {edit.new}"]
+    return [f"{sign} {where}{text}" for sign, text in (("-", edit.old), ("+", edit.new)) if text]
 
 
 def _with_numbers(formula: Expression, inputs: list[Step]) -> str:

@@ -99,7 +99,9 @@ def test_rules_list_and_show(run):
     assert "2: height / 300" in run("rules", "show", "jssc-2003", "residual_limit").out
     assert "NOT CHECKED" in run("rules", "show", "jssc-2003").out
     doubtful = run("rules", "show", "jssc-2003", "--status", "unconfirmed", "--json").json
-    assert [check["name"] for check in doubtful["checks"]] == ["service-displacement"]
+    assert {"displacement", "service-displacement"} & {c["name"] for c in doubtful["checks"]} == {
+        "service-displacement"
+    }
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""`shosa rules`: read, calculate with and test packs."""
+"""`shosa rules`: read, calculate with, test and compare packs."""
 
 import datetime
 from collections import Counter
@@ -23,6 +23,7 @@ from shosa.cli.common import (
     tell,
 )
 from shosa.engines.rules.answer import Trace
+from shosa.engines.rules.difference import difference
 from shosa.engines.rules.examples import run_examples
 from shosa.engines.rules.given import evaluation_of
 from shosa.engines.rules.reasons import explain
@@ -38,7 +39,7 @@ from shosa.schemas.text import Language
 from shosa.schemas.trace import Step
 from shosa.schemas.vocabulary import Status, Verdict
 
-rules = typer.Typer(help="Read, calculate with and test rule packs.", no_args_is_help=True)
+rules = typer.Typer(help="Read, calculate with, test and compare rule packs.", no_args_is_help=True)
 
 PackArgument = Annotated[str, typer.Argument(metavar="PACK", help="A pack's id or path.")]
 
@@ -181,6 +182,32 @@ def test(pack: PackArgument, as_json: AsJson = False) -> int:
         _print([f"checks without examples: {', '.join(untested)}"] if untested else [])
         _print([f"{loaded.id} examples: " + ", ".join(f"{count} {outcome}" for outcome, count in totals.items())])
     return FAILED if counts["failed"] else PASSED
+
+
+@rules.command()
+@command
+def diff(
+    old: Annotated[str, typer.Argument(metavar="OLD", help="A pack's id or path.")],
+    new: Annotated[str, typer.Argument(metavar="NEW", help="Another pack, or another version by its path.")],
+    name: Annotated[str | None, typer.Argument(metavar="[NAME]", help="One rule, with what it rests on.")] = None,
+    lang: Lang = None,
+    as_json: AsJson = False,
+) -> int:
+    """Show the values and formulas that differ between two packs. Exits with 1 if any does."""
+    faults = Faults()
+    packs = []
+    for reference in (old, new):
+        with faults.collect():
+            packs.append(load_pack(reference))
+    faults.raise_any()
+    if name and all(entry.name != name for entry in packs[0].entries):
+        _named(packs[1], name)
+    found = difference(packs[0], packs[1], name)
+    if as_json:
+        print_json(found)
+    else:
+        _print(rule_listing.difference_lines(found, Wording(language_of(lang, "en"))))
+    return FAILED if found.rules else PASSED
 
 
 def _write_proof_sheet(
