@@ -13,6 +13,8 @@ from shosa.schemas.vocabulary import BellowsName, Direction, FatigueName, Method
 
 Fatigue = Annotated[FatigueName, choice(FatigueName)]
 Movement = Annotated[float, between("0 mm", "2000 mm")]
+Units = Annotated[int, whole_number(1, 200)]
+Lead = Annotated[float, between("1 mm", "500 mm")]
 Mass = Annotated[float, quantity("t")]
 
 
@@ -27,7 +29,7 @@ class Device(Member):
     """Like units side by side, which the core can put into a model."""
 
     along: Direction = "longitudinal"
-    count: Annotated[int, whole_number(1, 200)] = 1  # at each place
+    count: Units = 1  # at each place
     series_stiffness: Stiffness | None = None  # of the brackets, or of a tuning spring
     expansion_length: Annotated[float, between("0 m", "5000 m")] | None = None
     thermal_movement: Movement | None = None  # through the year, each way
@@ -136,7 +138,7 @@ class Inerter(Device):
     """A rotating inertia mass damper: a flywheel on a ball screw beside a dashpot, behind a spring."""
 
     inertance: Mass | None = None
-    lead: Annotated[float, between("1 mm", "500 mm")] | None = None
+    lead: Lead | None = None
     flywheel: Flywheel | None = None
     damping_coefficient: Annotated[float, quantity("kN·s/m", "not-negative")] | None = None
 
