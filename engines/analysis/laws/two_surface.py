@@ -28,14 +28,18 @@ class Point(NamedTuple):
     highest: float  # plastic strain so far
     lowest: float
     work: float
+    bound: float  # κb and E0, which follow from those and are costly to work out
+    bound_slope: float
 
 
 class Cycled(NamedTuple):
-    stress: float  # these five are the last `Point`
+    stress: float  # these seven are the last `Point`
     plastic: float
     highest: float
     lowest: float
     work: float
+    bound: float
+    bound_slope: float
     direction: float  # of the last flow, ±1
     elastic_range: float  # 2κ
     start_gap: float  # δin
@@ -77,7 +81,8 @@ class TwoSurface(Law):
         return self
 
     def at_rest(self) -> Cycled:
-        return Cycled(1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 2.0, self.bound_start - 1, 0.0, 1.0, float(self.plateau_strain > 0))
+        first_yield = Point(1.0, 0.0, 0.0, 0.0, 0.0, self.bound_start, self.bound_slope)
+        return Cycled(*first_yield, 1.0, 2.0, self.bound_start - 1, 0.0, 1.0, float(self.plateau_strain > 0))
 
     def respond(self, past: Cycled, strain: float, rate: float) -> tuple[Response, Cycled]:
         yield_strain = self.strength / self.stiffness
@@ -91,47 +96,44 @@ class TwoSurface(Law):
 
 
 @rule
-def _bound_slope(law: TwoSurface, at: Point) -> float:
-    """E0 = E0i/(1 + ω·W)."""
-    return law.bound_slope / (1 + law.bound_fading * at.work * law.strength / law.stiffness)
-
-
-@rule
-def _offset(law: TwoSurface, at: Point) -> float:
+def _offset(at: Point) -> float:
     """σ − E0·εp, which the bounding and memory lines limit."""
-    return at.stress - _bound_slope(law, at) * at.plastic
-
-
-@rule
-def _gap(law: TwoSurface, at: Point) -> float:
-    """δ, up to the bounding line ahead."""
-    young = math.exp(-law.bound_rate * ((at.highest - at.lowest) / 2) ** 2)
-    return law.bound_end + (law.bound_start - law.bound_end) * young - _offset(law, at)
+    return at.stress - at.bound_slope * at.plastic
 
 
 @rule
 def _shape(law: TwoSurface, gap: float) -> float:
     """h = e·δ + f."""
-    return law.shape_slope * gap * law.strength / law.stiffness + law.shape_base
+    return law.shape_slope * (law.strength / law.stiffness) * gap + law.shape_base
+
+
+@rule
+def _fading(law: TwoSurface) -> float:
+    """ω, per unit of σy·εy."""
+    return law.bound_fading * (law.strength / law.stiffness)
 
 
 @rule
 def _slope(law: TwoSurface, at: Point, start_gap: float, memory_gap: float) -> float:
     """E·Ep/(E + Ep), with Ep = E0 + h·(δ + δv)/(δin − δ)."""
-    gap, bound_slope = _gap(law, at), _bound_slope(law, at)
+    gap = at.bound - _offset(at)
     if gap <= 0:  # on the bounding line, which sinks as work flattens it
-        fading = law.bound_fading * law.strength / law.stiffness
-        modulus = bound_slope * (1 - fading * max(at.stress * at.plastic, 0.0) / (1 + fading * at.work))
-        return max(modulus, 0.0) / (1 + max(modulus, 0.0))
+        sinking = _fading(law) * max(at.stress * at.plastic, 0.0) / (1 + _fading(law) * at.work)
+        modulus = at.bound_slope * max(1 - sinking, 0.0)
+        return modulus / (1 + modulus)
     closed = max(start_gap - gap, 0.0)
-    return 1 - closed / ((1 + bound_slope) * closed + _shape(law, gap) * (gap + memory_gap))
+    return 1 - closed / ((1 + at.bound_slope) * closed + _shape(law, gap) * (gap + memory_gap))
 
 
 @rule
-def _moved(at: Point, strain: float, stress: float) -> Point:
-    plastic = at.plastic + strain - stress
+def _moved(law: TwoSurface, at: Point, strain: float, stress: float) -> Point:
+    plastic, highest, bound = at.plastic + strain - stress, at.highest, at.bound
+    if plastic > highest:
+        highest, left = plastic, math.exp(-law.bound_rate * ((plastic - at.lowest) / 2) ** 2)
+        bound = law.bound_end + (law.bound_start - law.bound_end) * left
     work = at.work + max(at.stress + stress / 2, 0.0) * (strain - stress)
-    return Point(at.stress + stress, plastic, max(at.highest, plastic), at.lowest, work)
+    bound_slope = law.bound_slope / (1 + _fading(law) * work)
+    return Point(at.stress + stress, plastic, highest, at.lowest, work, bound, bound_slope)
 
 
 @rule
@@ -144,41 +146,41 @@ def _plateau_left(law: TwoSurface, at: Point) -> float:
 @rule
 def _reverse(law: TwoSurface, past: Cycled) -> Cycled:
     """The state at the far end of the elastic range, facing the other way."""
-    memory_gap = past.memory - _offset(law, Point(*past[:5]))
-    at = Point(past.elastic_range - past.stress, -past.plastic, -past.lowest, -past.highest, past.work)
-    start_gap = max(_gap(law, at), _NEAREST)
+    memory_gap = past.memory - _offset(Point(*past[:7]))
+    at = Point(past.elastic_range - past.stress, -past.plastic, -past.lowest, -past.highest, *past[4:7])
+    start_gap = max(at.bound - _offset(at), _NEAREST)
     return Cycled(*at[:], -past.direction, past.elastic_range, start_gap, memory_gap, past.memory, past.plateau)
 
 
 @rule
 def _flow(law: TwoSurface, past: Cycled, strain: float) -> tuple[float, Cycled]:
     """The slope and the state after this much strain beyond the elastic range."""
-    at = Point(*past[:5])
+    at = Point(*past[:7])
     start_gap, plateau, left, slope = past.start_gap, past.plateau, strain, 1.0
     for _ in range(_MOST_SUBSTEPS):
         held = plateau > 0 and at.stress >= 1 - 1e-12
         if plateau > 0 and _plateau_left(law, at) < 1e-9:
             if held:  # the δin for which hardening starts at Ep,st
-                gap = max(_gap(law, at), _NEAREST)
-                start_gap = gap + _shape(law, gap) * gap / (law.hardening - _bound_slope(law, at))
+                gap = max(at.bound - _offset(at), _NEAREST)
+                start_gap = gap + _shape(law, gap) * gap / (law.hardening - at.bound_slope)
             plateau, held = 0.0, False
         if held:
             step, rise, slope = min(left, max(_plateau_left(law, at), _SUBSTEP * _NEAREST)), 0.0, 0.0
         else:
             length = max(_SUBSTEP * min(start_gap, 3.0), _GROWTH * (strain - left))
             # Between the memory lines the curve is stiffer. A substep ends where it would leave them.
-            inside = past.memory - _offset(law, at)
+            inside = past.memory - _offset(at)
             memory_gap = past.memory_gap if inside > 0 else 0.0
             first = _slope(law, at, start_gap, memory_gap)
-            if memory_gap > 0:
-                length = min(length, max(inside / first, length / 8))
-            last = _slope(law, _moved(at, length, first * length), start_gap, memory_gap)
+            if memory_gap > 0 and inside < first * length:
+                length = max(inside / first, length / 8)
+            last = _slope(law, _moved(law, at, length, first * length), start_gap, memory_gap)
             step = min(left, length)
-            slope = first + (last - first) * step / length
+            slope = first + (last - first) * (step / length)
             rise = (first + slope) / 2 * step
             if plateau > 0 and at.stress + rise > 1:
                 rise, slope = 1 - at.stress, 0.0
-        at, left = _moved(at, step, rise), left - step
+        at, left = _moved(law, at, step, rise), left - step
         if not left > 0:
             break
     elastic_range = past.elastic_range
@@ -187,5 +189,5 @@ def _flow(law: TwoSurface, past: Cycled, strain: float) -> tuple[float, Cycled]:
         slow = law.slow_shrinkage * math.exp(-law.slow_rate * percent)
         fast = (1 - law.least_range - law.slow_shrinkage) * math.exp(-law.fast_rate * percent)
         elastic_range = 2 * (law.least_range + slow + fast)
-    memory = max(past.memory, abs(_offset(law, at)))
+    memory = max(past.memory, abs(_offset(at)))
     return slope, Cycled(*at[:], past.direction, elastic_range, start_gap, past.memory_gap, memory, plateau)
