@@ -4,13 +4,16 @@ BIN := $(VENV)/bin
 PIP := PYTHONWARNINGS=ignore $(BIN)/python -m pip --quiet --disable-pip-version-check
 SOURCE := app engines reports rules schemas templates
 
-.PHONY: demo test lint install system-libraries clean
+.PHONY: demo test validation lint install system-libraries clean
 
 demo: install system-libraries
 	$(BIN)/shosa check examples/viaduct.yaml --rules jssc-2003 --pdf dossier.pdf
 
 test: install system-libraries
 	$(BIN)/pytest --numprocesses auto --dist loadfile
+
+validation: install
+	$(BIN)/python benchmarks/validation
 
 lint: install
 	$(BIN)/ruff check .

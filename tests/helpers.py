@@ -100,6 +100,15 @@ def box_pier(section=(), **changes):
     return pier | {"section": box | dict(section)} | changes
 
 
+def portal_pier(**beam):
+    box = {"thickness": "28 mm", "ribs": {"per_plate": 2, "height": "200 mm", "thickness": "22 mm"}}
+    box |= {"depth": "1600 mm", "diaphragm_spacing": "1000 mm"}
+    top = {"girders_at": ["-3 m", "3 m"], "section": box | {"height": "1800 mm", "thickness": "36 mm"}} | beam
+    pier = {"kind": "steel-pier", "height": "10 m", "superstructure_weight": "8000 kN", "steel": "SM490"}
+    column = box | {"shape": "box", "width": "1600 mm"}
+    return pier | {"section": column, "portal": {"column_spacing": "12 m", "beams": [top]}}
+
+
 def steady_push(folder, gal, name="push.txt"):
     """A ground acceleration that starts at once, holds for 4 s and fades. Its peak response has a closed form."""
     (folder / name).write_text(f"{gal}\n" * 400 + "".join(f"{gal * n / 400}\n" for n in range(400, -1, -1)))

@@ -106,12 +106,13 @@ def test_turning_the_section_swaps_the_directions(tmp_path):
     ("pier", "says"),
     [
         (box_pier({"thickness": "14 mm"}), "width_thickness"),
-        (box_pier(height="20 m"), "slenderness"),
-        (box_pier(superstructure_weight="30000 kN"), "axial_ratio"),
-        (box_pier(superstructure_weight="300000 kN"), "column_strength"),
+        (box_pier(height="20 m", capacity_by="formula"), "slenderness"),
+        (box_pier(superstructure_weight="30000 kN", capacity_by="formula"), "axial_ratio"),
+        (box_pier(superstructure_weight="300000 kN", capacity_by="formula"), "column_strength"),
         (box_pier({"ribs": {"per_plate": 3, "height": "120 mm", "thickness": "20 mm"}}), "stiffener_rigidity"),
         (box_pier({"diaphragm_spacing": None}), "section.diaphragm_spacing"),
-        (box_pier(filled=True), "not filled"),
+        (box_pier(filled=True, capacity_by="formula"), "not filled"),
+        (box_pier(filled=True), "fill_height"),
         (box_pier(steel=None), "steel"),
     ],
 )

@@ -103,19 +103,22 @@ def test_1996_has_no_static_method_for_a_hollow_pier(tmp_path):
 
 
 def test_a_filled_pier_is_static_in_1996_and_dynamic_from_2002(tmp_path):
-    early, late = (check_member(tmp_path, box_pier(**FILL), pack) for pack in ("jra-1996", "jra-2002"))
+    motions = {"L2-II": steady_push(tmp_path, 100)}
+    early, late = (check_member(tmp_path, box_pier(**FILL), pack, motions=motions) for pack in ("jra-1996", "jra-2002"))
     py, pu, dy, du = step_values(
         early, "yield_force", "max_force", "yield_displacement", "ultimate_displacement"
     ).values()
     strength = py + (pu - py) / 1.5
     assert row(early, "lateral-strength").limit.value == pytest.approx(strength)
     assert step_value(early, "allowable_ductility") == pytest.approx((1 + (du - dy) / (1.5 * dy)) * py / strength)
-    assert (row(late, "displacement").reason, late.verdict) == ("Not given: max_displacement.", "undetermined")
+    assert [row(result, "displacement").verdict for result in (early, late)] == ["not-applicable", "pass"]
+    assert row(late, "lateral-strength").verdict == "not-applicable"
 
 
 def test_a_static_screening_alone_is_no_pass(tmp_path):
-    result = check_member(tmp_path, box_pier(**FILL, procedure="static", superstructure_weight="3000 kN"), "jra-2002")
-    assert (row(result, "lateral-strength").verdict, result.verdict) == ("pass", "undetermined")
+    pier = box_pier(**FILL, procedure="static", superstructure_weight="3000 kN")
+    result = check_member(tmp_path, pier, "jra-2002", motions={"L2-II": steady_push(tmp_path, 2500)})
+    assert (row(result, "lateral-strength").verdict, result.verdict) == ("pass", "fail")
 
 
 @pytest.mark.parametrize(("height", "verdict"), [("1 m", "fail"), ("6 m", "pass")])

@@ -294,10 +294,9 @@ def test_a_stated_residual_cannot_undercut_the_formula(tmp_path):
     )
 
 
-def test_a_dynamic_design_needs_its_demands(tmp_path):
-    assert (
-        row(check_pier(tmp_path, rc_pier(procedure="dynamic")), "displacement").reason == "Not given: max_displacement."
-    )
+def test_a_dynamic_design_needs_its_demands_or_a_motion(tmp_path):
+    result = check_member(tmp_path, rc_pier(procedure="dynamic"), "jra-2002", site=None)
+    assert "Not stated: max_displacement" in row(result, "displacement").reason
 
 
 def test_an_isolated_pier_is_static_only_on_request_and_only_before_2012(tmp_path):

@@ -84,6 +84,20 @@ class Outline:
         centres = sides * (self.width / 2 - self.radius, self.depth / 2 - self.radius)
         return np.asarray(centres + self.radius * np.column_stack([np.cos(angles), np.sin(angles)]))
 
+    def spaced_round(self, count: int) -> Array:
+        """Both coordinates of the points of `ring`."""
+        start = np.array([[0, -self.depth / 2]])
+        path = np.vstack([start, np.roll(self.perimeter(90), 90 if self.radius else 1, axis=0), start])
+        distance = np.append(0, np.cumsum(np.linalg.norm(np.diff(path, axis=0), axis=1)))
+        return np.column_stack([np.interp(np.arange(count) * distance[-1] / count, distance, side) for side in path.T])
+
+    def spaced_on_faces(self, per_end: int, per_side: int) -> Array:
+        """Both coordinates of the points of `faces`, with one in each corner."""
+        across = np.linspace(-self.width / 2, self.width / 2, per_end)
+        along = np.linspace(-self.depth / 2, self.depth / 2, per_side + 2)[1:-1]
+        half = [*((y, self.depth / 2) for y in across), *((self.width / 2, z) for z in along)]
+        return np.vstack([half, np.negative(half)])
+
     def holds(self, across: Array, along: Array) -> NDArray[np.bool_]:
         """Whether each point lies within it."""
         beyond_y = np.abs(across) - (self.width / 2 - self.radius)

@@ -35,6 +35,7 @@ class Workshop:
     progress: Callable[[str], None]
     exhibits: dict[Answer, Run | tuple[StrainCycles, ...]] = field(default_factory=dict)
     figures: dict[Answer, tuple[Figure, ...]] = field(default_factory=dict)
+    doubts: dict[Answer, tuple[Text, ...]] = field(default_factory=dict)  # why no check may pass on an answer
     _made: dict[Hashable, Any] = field(default_factory=dict)
 
     def once(self, key: Hashable, make: Callable[[], Product]) -> Product:
@@ -83,13 +84,24 @@ class Request:
         """The same request, asking about another part of the member."""
         return replace(self, case=case, evaluation=self.evaluation.varying(self.facts_of(case)))
 
+    def aside(self) -> "Request":
+        """The same request, but what it asks is not counted among the inputs."""
+        return replace(self, inputs=[])
+
     def given(self, **values: Value) -> "Request":
         return replace(self, evaluation=self.evaluation.varying(**values))
 
-    def computed(self, value: float, method: Text, **details: Any) -> Answer:
+    def computed(self, value: Value, method: Text, **details: Any) -> Answer:
+        if isinstance(value, str | bool):
+            return Answer.build(self.label, "computed", value, self.inputs, method=method, **details)
         if not math.isfinite(value):
             self.unusable()
         return Answer.build(self.label, "computed", float(value), self.inputs, method=method, **details)
+
+    def illustrate(self, answer: Answer, key: Hashable, draw: Callable[[], Figure]) -> None:
+        """Give `answer` a figure. Answers with the same `key` share it, so that the dossier prints it once."""
+        figure = self.workshop.once(("figure", key), draw)
+        self.workshop.figures[answer] = (*self.workshop.figures.get(answer, ()), figure)
 
     def stop_at(self, gaps: Iterable[Gap]) -> None:
         if found := list(gaps):
@@ -101,11 +113,15 @@ class Request:
     def out_of_range(self, why: Text) -> NoReturn:
         raise _UnansweredError([Gap("out-of-range", self.label.name, why)])
 
+    def fails(self, why: Text) -> NoReturn:
+        """An analysis was tried and cannot be trusted, which no stated value may hide."""
+        raise _UnansweredError([Gap("failed", self.label.name, why)])
+
     def unusable(self) -> NoReturn:
         """The pack's parameters make no model."""
         numbers = (answer.step for answer in dict.fromkeys(self.inputs) if answer.step.origin != "input")
         values = ", ".join(f"{step.label.name} = {step.shown}" for step in numbers)
-        raise _UnansweredError([Gap("failed", self.label.name, _UNUSABLE.format(name=self.label.name, values=values))])
+        self.fails(_UNUSABLE.format(name=self.label.name, values=values))
 
 
 Provider = Callable[[Request], Answer]

@@ -1,19 +1,18 @@
 """Facts about a steel section, for the direction of the load."""
 
-from dataclasses import dataclass
+from dataclasses import asdict
+from functools import partial
 
-import numpy as np
-
-from shosa.engines.analysis import steel_sections
-from shosa.engines.analysis.outlines import Fibres, Outline
+from shosa.engines.analysis.outlines import Outline
+from shosa.engines.analysis.steel_sections import SteelShape
+from shosa.engines.demands.drawings import steel_drawing
 from shosa.engines.demands.provider import Provider, Request
 from shosa.engines.rules.answer import Answer
-from shosa.schemas.steel import Box, Pipe
+from shosa.schemas.steel import BeamBox, Box, Pipe
 from shosa.schemas.text import Text
 
-_SIZES = ("width", "depth", "diameter", "thickness")
+_SIZES = ("width", "depth", "beam_height", "diameter", "thickness", "corner_plate_size", "corner_plate_thickness")
 _RIBS = ("rib_height", "rib_thickness", "ribs_per_width_face", "ribs_per_depth_face")
-_FIBRES_IN_A_RIB = 40
 
 _GROSS = Text("Gross steel section, ribs included", "縦補剛材を含む鋼断面の総断面")
 _METHODS = {
@@ -25,72 +24,63 @@ _METHODS = {
     "flange_width": Text("Outer width of the flange less one plate thickness", "フランジの外幅から板厚を引いた値"),
     "web_width": Text("Outer width of the web less one plate thickness", "ウェブの外幅から板厚を引いた値"),
     "panels": Text("Ribs on the flange, plus one", "フランジの縦補剛材の本数に1を加えた値"),
+    "web_panels": Text("Ribs on the web, plus one", "ウェブの縦補剛材の本数に1を加えた値"),
     "plate_thickness": Text("The thicker of plate and rib", "板と縦補剛材のうち厚い方"),
 }
+_IRREGULAR = Text(
+    "A formula for one uniform column cannot be used for a portal, an eccentric load or a change of section.",
+    "等断面の単柱を対象とする式は、ラーメン橋脚、偏心のある橋脚、断面が変化する橋脚には適用できない。",
+)
 
 
-@dataclass(frozen=True)
-class SteelShape:
-    """A section turned to face the load. The flanges are the plates that the load meets."""
-
-    outline: Outline
-    thickness: float
-    ribs_per_flange: int = 0
-    ribs_per_web: int = 0
-    rib_height: float = 0.0
-    rib_thickness: float = 0.0
-
-    def facts(self) -> dict[str, float]:
-        outline, thickness = self.outline, self.thickness
-        if outline.radius:
-            properties = steel_sections.pipe(outline.depth, thickness)
-            facts = {"web_area": properties.area / 2}
-        else:
-            properties = steel_sections.box(
-                outline.width,
-                outline.depth,
-                thickness,
-                ribs_per_flange=self.ribs_per_flange,
-                ribs_per_web=self.ribs_per_web,
-                rib_height=self.rib_height,
-                rib_thickness=self.rib_thickness,
-            )
-            facts = {
-                "web_area": 2 * thickness * (outline.depth - 2 * thickness),
-                "flange_width": outline.width - thickness,
-                "web_width": outline.depth - thickness,
-                "panels": self.ribs_per_flange + 1.0,
-            }
-        facts |= {"plate_thickness": max(thickness, self.rib_thickness), "void_area": outline.area - properties.area}
-        return facts | {name: getattr(properties, name) for name in ("area", "second_moment", "section_modulus")}
-
-    def steel_fibres(self) -> Fibres:
-        inside, rib_area = self.outline.inset(self.thickness), self.rib_height * self.rib_thickness
-        along_rib = inside.depth / 2 - self.rib_height * (np.arange(_FIBRES_IN_A_RIB) + 0.5) / _FIBRES_IN_A_RIB
-        flange_ribs = Fibres.equal(np.append(along_rib, -along_rib), self.ribs_per_flange * rib_area / _FIBRES_IN_A_RIB)
-        web_ribs = Fibres.equal(self.outline.inset(self.thickness / 2).faces(0, self.ribs_per_web), rib_area)
-        return self.outline.strips(inside) + flange_ribs + web_ribs
+def facing(section: Box | Pipe | BeamBox, direction: str) -> SteelShape:
+    if isinstance(section, Pipe):
+        return SteelShape(Outline(section.diameter, section.diameter, section.diameter / 2), section.thickness)
+    box = section.as_column() if isinstance(section, BeamBox) else section
+    ribs, corners = box.ribs, box.corner_plates
+    plates = [(box.width, ribs.per_width_face if ribs else 0), (box.depth, ribs.per_depth_face if ribs else 0)]
+    (flange, per_flange), (web, per_web) = plates if direction == "longitudinal" else reversed(plates)
+    rib_sizes = (ribs.height, ribs.thickness) if ribs else (0.0, 0.0)
+    corner_sizes = (corners.size, corners.thickness) if corners else (0.0, 0.0)
+    return SteelShape(Outline(flange, web), box.thickness, per_flange, per_web, *rib_sizes, *corner_sizes)
 
 
 def steel_shape(request: Request) -> SteelShape:
-    section = request.case.member.lookup("section")
-    if not isinstance(section, Box | Pipe):
-        request.lacks(None if request.label.name == "plate_thickness" else "section")
+    """Of the segment in question, or else of the member. A portal's beams and corners face a load in its plane."""
+    case, thickness_alone = request.case, request.label.name == "plate_thickness"
+    section = case.segment.section if case.segment else case.member.lookup("section")
+    if not isinstance(section, Box | Pipe | BeamBox):
+        request.lacks(None if thickness_alone else "section")
+    if not (case.segment or thickness_alone) and case.member.lookup("is_plain_column") is False:
+        request.out_of_range(_IRREGULAR)
     request.note(*_SIZES, *_RIBS)
-    if isinstance(section, Pipe):
-        return SteelShape(Outline(section.diameter, section.diameter, section.diameter / 2), section.thickness)
-    ribs = section.ribs
-    plates = [(section.width, ribs.per_width_face if ribs else 0), (section.depth, ribs.per_depth_face if ribs else 0)]
-    (flange, per_flange), (web, per_web) = plates if request.case.direction == "longitudinal" else reversed(plates)
-    sizes = (ribs.height, ribs.thickness) if ribs else ()
-    return SteelShape(Outline(flange, web), section.thickness, per_flange, per_web, *sizes)
+    return facing(section, "transverse" if case.segment and case.segment.beam else case.direction)
+
+
+def _facts(shape: SteelShape) -> dict[str, float]:
+    properties = shape.properties
+    facts = asdict(properties) | {
+        "web_area": shape.shear_areas[1],
+        "plate_thickness": max(shape.thickness, shape.rib_thickness, shape.corner_thickness),
+        "void_area": shape.outline.area - properties.area,
+    }
+    if shape.outline.radius:
+        return facts
+    widths = {"flange_width": shape.middle.width, "web_width": shape.middle.depth}
+    return facts | widths | {"panels": shape.ribs_per_flange + 1.0, "web_panels": shape.ribs_per_web + 1.0}
 
 
 def section_fact(request: Request) -> Answer:
-    name, facts = request.label.name, steel_shape(request).facts()
-    if name not in facts:
+    name, shape = request.label.name, steel_shape(request)
+    if name not in (facts := _facts(shape)):
         request.lacks("section.width")
-    return request.computed(facts[name], _METHODS[name])
+    answer = request.computed(facts[name], _METHODS[name])
+    if name == "area":
+        case = request.case
+        section = case.segment.section if case.segment else case.member.lookup("section")
+        drawing = partial(steel_drawing, facing(section, "longitudinal"), upright=isinstance(section, BeamBox))
+        request.illustrate(answer, (case.name, section), drawing)
+    return answer
 
 
 PROVIDERS: dict[str, Provider] = dict.fromkeys(_METHODS, section_fact)

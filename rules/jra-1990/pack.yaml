@@ -4,7 +4,7 @@ version: "1.1.0"
 title:
   en: JRA Specifications for Highway Bridges, Part V (1990)
   ja: 道路橋示方書Ⅴ耐震設計編（平成2年）
-extends: [design-motions-2002, steel-pier-model]
+extends: [design-motions-2002, steel-pier-model, bridge-model]
 
 references:
   piles-restated:

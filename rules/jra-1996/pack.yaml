@@ -10,6 +10,9 @@ references:
   steel-1996:
     en: An account of the 1996 method for steel piers, at kougiken.jp
     ja: 平成8年版の鋼製橋脚の照査法の解説（kougiken.jp）
+  takeda-restated:
+    en: The Takeda curve in SeismoStruct's help, at help.seismosoft.com
+    ja: SeismoStruct のヘルプにおける武田モデルの解説（help.seismosoft.com）
   slides-1996:
     en: FORUM8's technical slides on the 1996 edition, at www3.forum8.co.jp/fair/gijutu-slide
     ja: フォーラムエイトの平成8年版に関する技術資料（www3.forum8.co.jp/fair/gijutu-slide）

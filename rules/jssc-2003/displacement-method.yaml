@@ -32,13 +32,20 @@ provisions:
     title: {en: Estimated residual displacement, ja: 残留変位の推定値}
     symbol: δ_R,est
     unit: mm
-    valid: not filled
-    assumes:
-      that: slenderness < 0.5
-      text:
-        en: The slenderness parameter is below 0.5, as the estimate of residual displacement requires.
-        ja: 細長比パラメータは0.5未満である（残留変位の推定式の適用条件）。
-    formula: max(0, ductility ** 0.75 / 200 - 3/400 + 0.00339) * height
+    cases:
+      - when: not filled
+        valid: not given(load_offset) or given(final_displacement)
+        assumes:
+          that: slenderness < 0.5
+          text:
+            en: The slenderness parameter is below 0.5, as the estimate of residual displacement requires.
+            ja: 細長比パラメータは0.5未満である（残留変位の推定式の適用条件）。
+        formula: max(0, ductility ** 0.75 / 200 - 3/400 + 0.00339) * height
+      # Only as a floor under a time history. With its deviation the formula would fail even an elastic pier.
+      - when: filled
+        valid: given(final_displacement)
+        formula: (ductility ** 0.7 / 400 - 1/500 + 0.00303) * height if ductility > 1 else 0
+        source: {cite: recalled, status: unconfirmed}
     source:
       cite: framework
       clause: {en: eq. A.2 plus one standard deviation, ja: 式(A.2)に標準偏差を加えた式}
@@ -49,6 +56,9 @@ provisions:
       - {given: {filled: false, height: 3 m, ductility: 0.5}, value: 0 mm}
       - {given: {filled: false, height: 3 m, ductility: 2, slenderness: 0.5}, verdict: undetermined}
       - {given: {filled: true, height: 3 m, ductility: 2}, verdict: undetermined}
+      - {given: {filled: true, height: 3 m, ductility: 6.2, final_displacement: 1 mm}, value: 30 mm}
+      - {given: {filled: true, height: 3 m, ductility: 1, final_displacement: 0 mm}, value: 0 mm}
+      - {given: {filled: false, height: 3 m, ductility: 2, load_offset: 1 m}, verdict: undetermined}
 
   # Used where none is stated. A bilinear model understates it, so the time history can only raise the estimate.
   residual_displacement:
@@ -72,6 +82,7 @@ checks:
         ja: 1次モードが卓越し、有効質量比が0.75を超える（変位照査法の適用条件）。
     demand: max_displacement
     limit: ultimate_displacement
+    shows: [pushover_failure, fill_advice]
     source: *table-3
     examples:
       - {given: &safe {method: displacement, max_displacement: 300 mm, ultimate_displacement: 300 mm}, verdict: pass, ratio: 1}

@@ -1,16 +1,4 @@
 provisions:
-  tensile_strain_limit:
-    title: {en: Allowable tensile strain, ja: 引張ひずみの限界値}
-    symbol: ε_tu
-    value: 0.05
-    source: &table-3 {cite: framework, clause: {en: table 3, ja: 表3}, status: paper}
-
-  concrete_strain_limit:
-    title: {en: Ultimate strain of the fill concrete, ja: 充填コンクリートの終局ひずみ}
-    symbol: ε_cu
-    value: 0.011
-    source: *table-3
-
   steel_strain:
     title: {en: Peak steel strain, ja: 鋼材の最大応答ひずみ}
     symbol: ε_a
@@ -18,7 +6,7 @@ provisions:
       - {when: 'kind in ("brace", "damper")', formula: peak_strain}
       - {when: kind == "cable", formula: tensile_strain}
       - {when: otherwise, formula: "max(compressive_strain, tensile_strain)"}
-    source: *table-3
+    source: &table-3 {cite: framework, clause: {en: table 3, ja: 表3}, status: paper}
 
   service_strain_factor:
     title: {en: Allowable multiple of the yield strain, ja: 降伏ひずみに対する制限値の倍率}
@@ -40,7 +28,8 @@ checks:
   compressive-strain:
     title: {en: Compressive strain, ja: 鋼断面の圧縮ひずみ}
     for: &frame [steel-pier, girder, arch-rib, stiffening-girder, post, tower, secondary-member]
-    when: method == "strain"
+    when: method == "strain" and not is_corner
+    each: segment
     demand: compressive_strain
     limit: ultimate_strain
     source: *table-3
@@ -53,7 +42,8 @@ checks:
   tensile-strain:
     title: {en: Tensile strain, ja: 鋼断面の引張ひずみ}
     for: [steel-pier, girder, arch-rib, stiffening-girder, post, tower, secondary-member, cable]
-    when: method == "strain"
+    when: method == "strain" and not is_corner
+    each: segment
     demand: tensile_strain
     limit: tensile_strain_limit
     source: *table-3
@@ -65,6 +55,7 @@ checks:
     title: {en: Strain of the fill concrete, ja: 充填コンクリートの圧縮ひずみ}
     for: *frame
     when: method == "strain" and filled
+    each: segment
     demand: concrete_strain
     limit: concrete_strain_limit
     source: *table-3
@@ -77,6 +68,7 @@ checks:
     title: {en: Web shear strain, ja: ウェブのせん断ひずみ}
     for: *frame
     when: method == "strain" and web
+    each: segment
     demand: shear_strain
     limit: ultimate_shear_strain
     source: *table-3
@@ -88,7 +80,8 @@ checks:
   service-strain:
     title: {en: Steel strain for service, ja: 鋼材のひずみ（地震後の使用性）}
     for: [steel-pier, girder, arch-rib, stiffening-girder, post, tower, secondary-member, cable, damper, brace]
-    when: method == "strain" and health <= 3
+    when: method == "strain" and not is_corner and health <= 3
+    each: segment
     demand: steel_strain
     limit: service_strain_factor * yield_strain
     source: *table-3
@@ -109,6 +102,7 @@ checks:
     title: {en: Concrete strain for service, ja: 充填コンクリートのひずみ（地震後の使用性）}
     for: *frame
     when: method == "strain" and filled and health <= 3
+    each: segment
     demand: concrete_strain
     limit: service_concrete_limit
     source: *table-3
@@ -125,6 +119,7 @@ checks:
     title: {en: Web shear strain for service, ja: ウェブのせん断ひずみ（地震後の使用性）}
     for: *frame
     when: method == "strain" and web and health <= 3
+    each: segment
     demand: shear_strain
     limit: service_strain_factor * yield_shear_strain
     source: *table-3

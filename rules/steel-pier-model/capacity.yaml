@@ -1,16 +1,59 @@
 provisions:
+  capacity_method:
+    cases:
+      - {when: given(formulas_apply) and not formulas_apply, value: pushover}
+      - {when: otherwise, value: formula}
+    source: &choice {cite: model, status: derived}
+    examples:
+      - {given: {formulas_apply: false}, value: pushover}
+      - {given: {}, value: formula}
+
+  plain_column:
+    title: {en: "One uniform column, loaded on its axis", ja: 偏心のない等断面の単柱}
+    formula: not (given(column_spacing) or given(section_change) or given(load_offset))
+    source: *choice
+
+  # The ranges are those of the three formulas below.
+  formulas_apply:
+    title: {en: The empirical formulas apply, ja: 実験式の適用}
+    cases:
+      - {when: given(shape) and kind == "steel-pier" and plain_column and not filled, formula: within_their_range}
+      - {when: otherwise, formula: not given(shape) or kind != "steel-pier"}
+    source: *choice
+
+  within_their_range:
+    title: {en: Within the range of the empirical formulas, ja: 実験式の適用範囲内}
+    table:
+      by: section_class
+      rows:
+        stiffened-box: 0.3 <= width_thickness <= 0.7 and 0.25 <= slenderness <= 0.5 and axial_ratio <= 0.3 and stiffener_rigidity >= 3
+        unstiffened-box: 0.3 <= width_thickness <= 0.7 and 0.25 <= slenderness <= 0.5 and axial_ratio <= 0.2
+        pipe: 0.05 <= radius_thickness <= 0.11 and 0.25 <= slenderness <= 0.5 and axial_ratio <= 0.3
+    source: *choice
+
   yield_force:
-    valid: [not filled, axial_force < column_strength]
-    formula: >-
-      section_modulus * yield_strength / height
-      * min(1 - axial_ratio, (1 - axial_force / euler_load) * (1 - axial_force / column_strength) / 0.85)
-    source: &recalled {cite: recalled, status: unconfirmed}
+    cases:
+      - when: capacity_method == "formula"
+        valid: [not filled, axial_force < column_strength]
+        formula: >-
+          section_modulus * yield_strength / height
+          * min(1 - axial_ratio, (1 - axial_force / euler_load) * (1 - axial_force / column_strength) / 0.85)
+        source: &recalled {cite: recalled, status: unconfirmed}
+      - when: capacity_method == "pushover" and filled and plain_column
+        formula: section_modulus * yield_strength / height
+        source: &filled
+          cite: diagnosis
+          clause: "3-2"
+          status: paper
+          note: {en: Without the concrete or the axial force., ja: コンクリートと軸圧縮力を無視した初期降伏荷重。}
+      - {when: capacity_method == "pushover" and not (filled and plain_column), formula: pushover_yield_force}
+    source: &mechanics {cite: mechanics, status: derived}
 
   euler_load:
     title: {en: Euler load, ja: オイラー座屈荷重}
     symbol: P_E
     formula: pi ** 2 * elastic_modulus * second_moment / (2 * height) ** 2
-    source: &mechanics {cite: mechanics, status: derived}
+    source: *mechanics
 
   column_strength:
     title: {en: Column strength, ja: 柱の圧縮強度}
@@ -22,25 +65,40 @@ provisions:
     source: *recalled
 
   yield_displacement:
-    formula: yield_force * height ** 3 / (3 * elastic_modulus * second_moment)
-    source:
-      <<: *mechanics
-      note: {en: "Bending of a uniform cantilever, without shear or foundation movement.", ja: 等断面片持ち柱の曲げ変形。せん断変形と基礎の変形は含まない。}
+    cases:
+      - when: capacity_method == "formula"
+        formula: yield_force * height ** 3 / (3 * elastic_modulus * second_moment)
+        source:
+          <<: *mechanics
+          note: {en: "Bending of a uniform cantilever, without shear or foundation movement.", ja: 等断面片持ち柱の曲げ変形。せん断変形と基礎の変形は含まない。}
+      - when: capacity_method == "pushover" and filled and plain_column
+        formula: yield_force / pushover_stiffness
+        source: *filled
+      - when: capacity_method == "pushover" and not (filled and plain_column)
+        formula: pushover_yield_displacement * yield_force / pushover_yield_force
+    source: *mechanics
 
   max_force:
-    formula: strength_ratio * yield_force
+    table:
+      by: capacity_method
+      rows: {formula: strength_ratio * yield_force, pushover: pushover_max_force}
     source: *mechanics
 
   displacement_at_max_force:
-    formula: peak_ductility * yield_displacement
+    table:
+      by: capacity_method
+      rows: {formula: peak_ductility * yield_displacement, pushover: pushover_peak_displacement}
     source: *mechanics
 
   ultimate_displacement:
-    formula: (ductility_95 - ductility_95_deviation) * yield_displacement
-    source:
-      cite: diagnosis
-      clause: {en: "2-2, the M-S curve", ja: 2-2（M-S曲線）}
-      status: paper
+    table:
+      by: capacity_method
+      rows:
+        formula:
+          formula: (ductility_95 - ductility_95_deviation) * yield_displacement
+          source: {cite: diagnosis, clause: {en: "2-2, the M-S curve", ja: 2-2（M-S曲線）}, status: paper}
+        pushover: pushover_displacement
+    source: {cite: diagnosis, clause: "2-3", status: paper}
 
   strength_ratio:
     title: {en: Peak force over yield force, ja: 最大水平荷重／降伏水平荷重}

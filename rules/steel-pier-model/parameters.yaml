@@ -12,7 +12,9 @@ provisions:
     source: {cite: diagnosis, clause: "2-2", status: paper}
 
   slenderness:
-    formula: 2 * height / (pi * sqrt(second_moment / area)) * sqrt(yield_strain)
+    cases:
+      - {when: plain_column or given(segment), formula: 2 * height / (pi * sqrt(second_moment / area)) * sqrt(yield_strain)}
+      - {when: otherwise, formula: equivalent_slenderness}
     source: {cite: diagnosis, clause: {en: eq. 4, ja: 式(4)}, status: paper}
 
   width_thickness:

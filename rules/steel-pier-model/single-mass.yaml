@@ -1,6 +1,18 @@
 # The parameters of the core's time history. A pier's own weight counts only where the bridge file gives it;
 # it then moves in the shape of a cantilever loaded at its tip, whose mean is 3/8 and whose mean square is 33/140.
 provisions:
+  time_history_wanted:
+    formula: kind == "steel-pier"
+    source: &choice {cite: model, status: derived}
+
+  hysteresis:
+    cases:
+      - {when: kind == "rc-pier", value: takeda}
+      - {when: kind != "rc-pier" and given(load_offset), value: fibre}
+      - {when: kind != "rc-pier" and not given(load_offset) and filled and plain_column, value: two-parameter}
+      - {when: otherwise, value: bilinear}
+    source: *choice
+
   pier_damping:
     value: 0.02
     source: {cite: model, status: unconfirmed}
@@ -30,6 +42,7 @@ provisions:
     title: {en: Flexibility of the foundation, ja: 基礎のたわみ性}
     symbol: f_F
     unit: mm/kN
+    valid: not given(lower_weight)
     formula: 1 / sway_stiffness + height ** 2 / rocking_stiffness
     source: *mechanics
 
@@ -37,18 +50,24 @@ provisions:
     title: {en: Weight of the single mass, ja: 1質点系の等価重量}
     symbol: W_e
     cases:
-      - {when: given(pier_weight), formula: inertia_weight + 33/140 * pier_weight}
+      - {when: capacity_method == "pushover", formula: pushover_weight}
+      - {when: capacity_method == "formula" and given(pier_weight), formula: inertia_weight + 33/140 * pier_weight}
       - {when: otherwise, formula: inertia_weight}
     source: *mechanics
 
   participation:
     cases:
-      - {when: given(pier_weight), formula: (inertia_weight + 3/8 * pier_weight) / modal_weight}
+      - {when: capacity_method == "pushover", formula: pushover_participation}
+      - {when: capacity_method == "formula" and given(pier_weight), formula: (inertia_weight + 3/8 * pier_weight) / modal_weight}
       - {when: otherwise, value: 1}
     source: *mechanics
 
   effective_mass_ratio:
-    formula: participation ** 2 * modal_weight / (inertia_weight + pier_weight)
+    table:
+      by: capacity_method
+      rows:
+        formula: participation ** 2 * modal_weight / (inertia_weight + pier_weight)
+        pushover: frame_mass_ratio
     source: *mechanics
     examples:
       - {given: {superstructure_weight: 0 kN, pier_weight: 100 kN}, value: 0.5966, note: (3/8)² over 33/140}

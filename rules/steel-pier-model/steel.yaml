@@ -51,9 +51,11 @@ provisions:
     formula: yield_strength / elastic_modulus
     source: {cite: mechanics, status: derived}
 
+  shear_modulus:
+    formula: elastic_modulus / (2 * (1 + poisson_ratio))
+    source: {cite: mechanics, status: derived}
+
   yield_shear_strain:
-    title: {en: Yield shear strain, ja: 降伏せん断ひずみ}
-    symbol: γ_y
     formula: 2 * (1 + poisson_ratio) * yield_strain / sqrt(3)
     source:
       <<: *recalled

@@ -6,6 +6,7 @@
 | `parts`    | joints, weights and meshes                                                     |
 | `tubes`    | steel sections, hollow or filled, as fibres                                    |
 | `steel`    | builds the model of a steel column or portal                                   |
+| `concrete` | builds the fibre model of an RC pier                                           |
 | `hinged`   | builds the model of a pier that is known by its force against its displacement |
 | `loaded`   | puts a pier on its foundation and under its deck                               |
 | `pushover` | pushes it until it fails                                                       |

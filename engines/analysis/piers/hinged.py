@@ -25,6 +25,10 @@ class Skeleton:
     hardening: float
 
     @property
+    def usable(self) -> bool:
+        return min(self.height, self.yield_force, self.yield_displacement) > 0 and 0 <= self.hardening < 1
+
+    @property
     def stiffness(self) -> float:
         return self.yield_force / self.yield_displacement
 

@@ -55,7 +55,7 @@ class LoadedPier:
     @property
     def masses(self) -> dict[str, float]:
         """Of each node that has one, in the direction of the load."""
-        return {name: node.mass[AXES.index(self.axis)] for name, node in self.frame.nodes.items() if node.mass}
+        return {name: node.mass[AXES.index(self.axis)] for name, node in self.frame.nodes.items() if any(node.mass)}
 
     @property
     def decks(self) -> dict[str, float]:
@@ -67,7 +67,7 @@ class LoadedPier:
     @cached_property
     def first_mode(self) -> tuple[float, float]:
         """The period and the effective mass ratio of the mode that moves most mass in the direction of the load."""
-        modes = find_modes(self.structure, min(_MODES, 3 * len(self.masses)))
+        modes = find_modes(self.structure, min(_MODES, 2 * len(self.masses)))
         twins = np.abs(modes.frequencies[:, None] / modes.frequencies - 1) < _TWINS
         ratios = twins @ modes.mass_ratios[:, AXES.index(self.axis)]
         return math.tau / float(modes.frequencies[ratios.argmax()]), float(ratios.max())

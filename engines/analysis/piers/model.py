@@ -10,6 +10,7 @@ import numpy as np
 from shosa.engines.analysis.frame.model import Beam, Element, Frame, Link, Segment, Vector, Watch
 from shosa.engines.analysis.stepping import Array
 from shosa.schemas.model.results import Signal, State
+from shosa.schemas.numbers import format_number
 
 Quantity = Literal[
     "compressive_strain", "tensile_strain", "concrete_strain", "shear_strain", "axial_compression", "face_strain"
@@ -26,6 +27,11 @@ class Gauge:
     group: Literal["segments", "elements"]
     name: str
     terms: tuple[tuple[str, float], ...]
+
+    @property
+    def place(self) -> str:
+        across, level = map(format_number, self.at)
+        return f"z = {level} m" + (f", y = {across} m" if self.at[0] else "")
 
     def series(self, state: State) -> Array:
         """After each step."""
@@ -76,16 +82,20 @@ class PierModel:
         offsets = {name: (self.frame.nodes[name].at - base) @ axis for name in self.carriers or (self.top,)}
         return min(offsets, key=lambda name: abs(offsets[name] - across))
 
-    def deformation(self, state: State, direction: str) -> Array:
-        """The top's displacement after each step, less what the sway and the rocking of the base give it."""
+    def deformation(self, state: State, direction: str, height: float | None = None) -> Array:
+        """The top's displacement after each step, less what the sway and the rocking of the base give it.
+
+        At a greater `height`, a column carries on straight and a portal in proportion.
+        """
         top, base = state.nodes[self.top], state.nodes[self.base]
 
         def along(signals: Mapping[str, Signal], axis: Array, names: tuple[str, str]) -> Array:
             return np.asarray(axis[:2] @ np.array([signals[name].history for name in names]))
 
-        axis = self._axis(direction)
-        rocking = along(base, np.cross((0, 0, 1), axis), ("rx", "ry"))
-        return along(top, axis, ("x", "y")) - along(base, axis, ("x", "y")) - self.height * rocking
+        axis, above = self._axis(direction), (height or self.height) - self.height
+        rocking, turn = (along(end, np.cross((0, 0, 1), axis), ("rx", "ry")) for end in (base, top))
+        own = along(top, axis, ("x", "y")) - along(base, axis, ("x", "y")) - self.height * rocking
+        return own + above * (own / self.height if self.carriers else turn - rocking)
 
     def peaks(self, state: State) -> list[dict[str, float]]:
         """For each segment, the largest of each quantity."""

@@ -14,11 +14,17 @@ from shosa.schemas.units import STANDARD_GRAVITY
 ALONG: Vector = (1.0, 0.0, 0.0)  # every member's local z, so that a section's depth lies along the bridge
 AXIS = {"longitudinal": "x", "transverse": "y"}
 
+_RIGID = 100  # times the stiffness of a piece of the column as long as it is deep
 _GROWTH = 1.4  # of each element over its neighbour, away from where yielding starts
 
 
 def spring(stiffness: float) -> Law:
     return Elastic.model_construct(stiffness=stiffness)
+
+
+def rigid_springs(modulus: float, area: float, second_moment: float, depth: float) -> tuple[float, float]:
+    """In force and in moment, for a joint in a column with this section."""
+    return _RIGID * modulus * area / depth, _RIGID * modulus * second_moment / depth
 
 
 def joint(

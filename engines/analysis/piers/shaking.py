@@ -42,7 +42,15 @@ def frame_response(
     return _motion(history, pier.model.deformation(history, pier.loading.direction), force, period)
 
 
-def mass_response(law: Law, support: float, period: float, acceleration: Array, dt: float, damping: float) -> Motion:
+def mass_response(
+    law: Law,
+    support: float,
+    period: float,
+    acceleration: Array,
+    dt: float,
+    damping: float,
+    progress: Progress = unobserved,
+) -> Motion:
     """One mass on `law`, in series with a spring whose flexibility is `support`. `period` is that of both."""
     mass = (period / math.tau) ** 2 / (1 / law.initial().tangent + support)
     here, sideways = (0.0, 0.0, 0.0), DIRECTIONS[1:]
@@ -51,7 +59,7 @@ def mass_response(law: Law, support: float, period: float, acceleration: Array, 
     if support:
         nodes["top"], elements["support"] = Node(here, sideways), Link(("top", "mass"), {"x": spring(1 / support)})
     watch = Watch(histories=[("elements", "pier")])
-    history = _shake(Structure(Frame(nodes, elements)), "x", acceleration, dt, period, damping, watch, unobserved)
+    history = _shake(Structure(Frame(nodes, elements)), "x", acceleration, dt, period, damping, watch, progress)
     displacement, force = (np.asarray(history.elements["pier"][name].history) for name in ("deformation_x", "force_x"))
     return _motion(history, displacement, force, period)
 

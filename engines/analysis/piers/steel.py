@@ -1,20 +1,21 @@
-"""The frame of a steel pier: one column or a portal, of Timoshenko fibre beams with P-Δ in the columns.
+"""The frame of a steel pier: one column or a portal, of fibre beams with P-Δ in the columns.
 
 Each stretch of one section is gauged over its effective failure length, at every end where its moment can be greatest.
-A column's web stays elastic in shear. The web of a portal's beam, and each corner, may yield.
+Shear is constant between two loads, so one spring gives all of a web's deformation there, as a Timoshenko beam would.
+A column's webs stay elastic. The webs of a portal's beam, and each corner, may yield.
 """
 
 from collections import defaultdict
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 import numpy as np
 
-from shosa.engines.analysis.frame.model import Beam, Element, FibreSection, Frame, Node, Segment
+from shosa.engines.analysis.frame.model import Beam, Element, Frame, Node, Segment
 from shosa.engines.analysis.laws.bilinear import Bilinear
 from shosa.engines.analysis.laws.law import Law
 from shosa.engines.analysis.piers.model import Gauge, PierModel, Quantity
-from shosa.engines.analysis.piers.parts import ALONG, graded, joint, scaled, weighed_down
+from shosa.engines.analysis.piers.parts import ALONG, graded, joint, rigid_springs, scaled, weighed_down
 from shosa.engines.analysis.piers.tubes import Points, Tube, points_round
 from shosa.schemas.model.directions import DIRECTIONS
 
@@ -22,7 +23,6 @@ _Point = tuple[float, float]  # y and z
 _End = tuple[str, _Point]  # a node, and where the member starts from it
 
 _IN_A_FAILURE_LENGTH = (1, 2, 3, 4)  # the elements' relative lengths, from the critical end
-_RIGID = 100  # times the stiffness of a piece of the column as long as it is deep
 _FILL_DENSITY = 0.3  # over that of steel; it only shares out the pier's weight
 _NEAR = 0.1  # of a beam's height: a girder this close to a column or another girder shares its node
 
@@ -94,8 +94,8 @@ class _Builder:
         self.gauges: list[Gauge] = []
         self.shares: dict[str, float] = defaultdict(float)  # of the pier's own weight
         tube = pier.stretches[0].tube
-        stiffness = _RIGID * tube.modulus / tube.shape.outline.depth
-        self.rigid = stiffness * tube.shape.properties.area, stiffness * tube.shape.properties.second_moment
+        gross = tube.shape.properties
+        self.rigid = rigid_springs(tube.modulus, gross.area, gross.second_moment, tube.shape.outline.depth)
 
     def model(self, top: str, carriers: tuple[str, ...]) -> PierModel:
         for name, share in self.shares.items():
@@ -109,12 +109,13 @@ class _Builder:
         node, heads = "base", []
         for number, stretch in enumerate(self.pier.stretches):
             name = f"{side}column {number + 1}"
-            head = self._node(f"{name} head", (y, stretch.top))
-            start = node, (y, stretch.bottom + clear.get(stretch.bottom, 0.0))
-            end = head, (y, stretch.top - clear.get(stretch.top, 0.0))
-            both = bool(clear) or self.pier.eccentric
-            foot = self._member(name, number, stretch.tube, stretch.tube.section, start, end, both)
-            self._gauge_forces(number, foot, stretch.tube, start[1])
+            low, high = stretch.bottom + clear.get(stretch.bottom, 0.0), stretch.top - clear.get(stretch.top, 0.0)
+            neck, head = self._node(f"{name} neck", (y, stretch.top)), self._node(f"{name} head", (y, stretch.top))
+            both_ends = bool(clear) or self.pier.eccentric
+            foot = self._member(name, number, stretch.tube, (node, (y, low)), (neck, (y, high)), both_ends)
+            self._gauge_forces(number, foot, stretch.tube, (y, low))
+            webs = dict(zip("yx", stretch.tube.shear_springs(high - low), strict=True))
+            self.elements[f"{name} webs"] = joint((neck, head), self.rigid, webs, damping=self.pier.damping)
             node = head
             heads += [head] if stretch.top in clear else []
         return heads or [node]
@@ -157,20 +158,16 @@ class _Builder:
         return name
 
     def _bay(self, name: str, number: int, beam: Crossbeam, start: _End, end: _End) -> None:
-        """Between two loads the shear is constant, so one spring at mid-length gives all of the web's deformation."""
         length, middle = end[1][0] - start[1][0], ((start[1][0] + end[1][0]) / 2, beam.level)
         halves = self._node(f"{name} left", middle), self._node(f"{name} right", middle)
-        section = replace(beam.tube.section, shear_y=np.inf)
         for outer, inner in zip((start, end), halves, strict=True):
-            element = self._member(inner, number, beam.tube, section, outer, (inner, middle), both_ends=False)
+            element = self._member(inner, number, beam.tube, outer, (inner, middle), both_ends=False)
             self.gauges.append(Gauge(number, "axial_compression", middle, "elements", element, (("axial", -1),)))
-        law = beam.web.spring(beam.tube.shape.shear_areas[0], length)
-        self.elements[name] = joint(halves, self.rigid, {"z": law}, damping=self.pier.damping)
+        webs = {"z": beam.web.spring(beam.tube.shape.shear_areas[0], length), "x": beam.tube.shear_springs(length)[1]}
+        self.elements[name] = joint(halves, self.rigid, webs, damping=self.pier.damping)
         self.gauges.append(Gauge(number, "shear_strain", middle, "elements", name, (("deformation_z", 1 / length),)))
 
-    def _member(
-        self, name: str, number: int, tube: Tube, section: FibreSection, start: _End, end: _End, both_ends: bool
-    ) -> str:
+    def _member(self, name: str, number: int, tube: Tube, start: _End, end: _End, both_ends: bool) -> str:
         """Fibre beams from `start` to `end`, gauged at the start or at both. Gives the first of them."""
         first, last = np.array(start[1]), np.array(end[1])
         length = float(np.linalg.norm(last - first))
@@ -187,7 +184,7 @@ class _Builder:
         weight = tube.shape.properties.area + (_FILL_DENSITY * tube.shape.inside.area if tube.fill else 0)
         for beam, size, (one, other) in zip(beams, sizes, pairwise([start, *inner, end]), strict=True):
             arms = self._arm(one), self._arm(other)
-            self.elements[beam] = Beam((one[0], other[0]), section, ALONG, upright, arms, self.pier.damping)
+            self.elements[beam] = Beam((one[0], other[0]), tube.section, ALONG, upright, arms, self.pier.damping)
             for node, _ in (one, other):
                 self.shares[node] += weight * size / 2
         count = len(_IN_A_FAILURE_LENGTH)

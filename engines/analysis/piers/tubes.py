@@ -9,11 +9,12 @@ import numpy as np
 from shosa.engines.analysis.frame.model import Fibres, FibreSection
 from shosa.engines.analysis.laws.law import Law
 from shosa.engines.analysis.outlines import Outline
+from shosa.engines.analysis.piers.parts import spring
 from shosa.engines.analysis.steel_sections import SteelShape
 
 Points = list[tuple[float, float]]
 
-_ALONG_A_WALL = 16
+_ALONG_A_WALL = 12
 _ROUND_A_PIPE = 48
 _ACROSS_CONCRETE = 16
 _SAMPLES = 8  # each way in a cell of concrete, to find how much of it lies inside a curved outline
@@ -34,9 +35,11 @@ class Tube:
         fibres = [_pipe_wall(self.shape, self.steel) if self.shape.outline.radius else _plates(self.shape, self.steel)]
         if self.fill:
             fibres.append(concrete_cells(self.fill, self.shape.inside))
-        across, along = self.shape.shear_areas
-        modulus = self.shear_modulus
-        return FibreSection(fibres, modulus * self.shape.torsion_constant, modulus * across, modulus * along)
+        return FibreSection(fibres, self.shear_modulus * self.shape.torsion_constant)
+
+    def shear_springs(self, length: float) -> list[Law]:
+        """Along local y and z."""
+        return [spring(self.shear_modulus * area / length) for area in self.shape.shear_areas]
 
     @property
     def modulus(self) -> float:
