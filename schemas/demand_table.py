@@ -1,145 +1,212 @@
-"""A CSV table of stated demands: one row for each member, motion, direction and wave."""
+"""Tables of stated demands, in CSV, TSV or xlsx: one row for each member, motion, direction and wave."""
 
-import csv
-import io
 import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
-from typing import Any
 
-from pydantic import TypeAdapter, ValidationError
-
-from shosa.schemas.documents import explain
 from shosa.schemas.errors import BadValueError, Fault, Faults, InputError, Place, quoted, suggest
-from shosa.schemas.facts import FACTS, Role, with_role
+from shosa.schemas.facts import FACTS
+from shosa.schemas.fields import reader_of
+from shosa.schemas.files import decode
+from shosa.schemas.sheets.decimals import Decimals, decimals_of
+from shosa.schemas.sheets.delimited import read_delimited
+from shosa.schemas.sheets.grid import Cell, Row, Sheet, reading_notes
+from shosa.schemas.sheets.header import Block, Column, Headers, holds_a_number
+from shosa.schemas.sheets.headings import CASE, KEYS, NOTE
+from shosa.schemas.sheets.mapping import TableMapping
+from shosa.schemas.sheets.xlsx import is_workbook, read_workbook
 from shosa.schemas.statements import DemandRow, read_stated, read_wave
-from shosa.schemas.text import fold, normalise
-from shosa.schemas.units import parse_unit, require_dimension
+from shosa.schemas.text import Text, fold
 from shosa.schemas.vocabulary import Direction, Motion
 
-_KEYS = ("member", "motion", "direction")
-_HEADINGS = {
-    "member": ("部材", "部材名", "橋脚"),
-    "motion": ("地震動",),
-    "direction": ("方向", "照査方向"),
-    "wave": ("波形", "地震波"),
-    "note": ("notes", "remarks", "備考"),
-} | {fact.name: (fact.title.en, fact.title.ja) for fact in with_role(Role.DEMAND)}
-_UNIT_IN_HEADING = re.compile(r"(.*?)[\[(【〔<](.*)[\])】〕>]", re.DOTALL)
-_DECIMAL_COMMA = re.compile(r"[+-]?(?:[0-9]+,(?:[0-9]{1,2}|[0-9]{4,})|(?:0|[0-9]{4,}),[0-9]+)(?![0-9,.])")
-
-_Line = tuple[int, list[str]]
-
-
-@dataclass(frozen=True, slots=True)
-class _Column:
-    name: str
-    unit: str
-    heading: str
+_LABELS: dict[str, Callable[[str], str]] = {
+    "member": str,
+    "motion": reader_of(Motion),
+    "direction": reader_of(Direction),
+    "wave": read_wave,
+}
+NO_VALUE = frozenset({"-", "--", "---", "－", "ー", "―", "—", "–", "−", "‐"})
+_DITTO = frozenset({"〃", "同上", "″"})
+_REMARK = re.compile(r"[※*＊#]|注|備考|(?:notes?|remarks?)\b", re.IGNORECASE)
+_ANOTHER_DELIMITER = re.compile(r"(?:[^,;\t]*[,;\t]){3}")
+_WIDEST = 50
+_NO_HEADINGS = "start the table with member,motion,direction,wave,max_displacement [mm], or add a mapping file"
 
 
-def parse_demand_table(text: str, path: Path) -> list[DemandRow]:
-    delimiter, header, lines = _find_header(text, path)
-    faults = Faults()
-    columns = _columns(header, path, faults)
-    if not lines:
-        faults.add(Place(str(path), header[0]), "the table has no rows", "add them, or check that it is the right file")
-    numbers = [cells[at] for _, cells in lines for at, c in columns.items() if c.name in FACTS and at < len(cells)]
-    decimal_comma = delimiter != "," and any(_DECIMAL_COMMA.match(normalise(cell)) for cell in numbers)
-    rows = []
-    if all(key in {column.name for column in columns.values()} for key in _KEYS):
-        for line in lines:
-            with faults.collect():
-                rows.append(_row(line, header[1], columns, path, decimal_comma))
-    faults.raise_any()
-    return rows
+@dataclass(frozen=True)
+class DemandTable:
+    rows: list[DemandRow]
+    notes: tuple[Text, ...]
 
 
-def _squeeze(heading: str) -> str:
-    return re.sub(r"[\s_-]", "", fold(heading))
+def parse_demand_table(content: bytes, path: Path, mapping: TableMapping) -> DemandTable:
+    """Every sheet that has headings is read, unless the mapping names some."""
+    reader = TableReader(mapping)
+    if is_workbook(content):
+        sheets = _chosen(read_workbook(content, path), mapping.sheets, path)
+    else:
+        sheets = [read_delimited(decode(content, path), path, reader.headers.merit)]
+    unread = [sheet for sheet in sheets if not reader.read(sheet)]
+    for sheet in unread if mapping.sheets or len(unread) == len(sheets) else ():
+        reader.faults.add(Place(str(path), 1, sheet=sheet.name), "no line holds the column headings", _NO_HEADINGS)
+    if not reader.rows and not reader.faults.found:
+        reader.faults.add(reader.headed_at, "the table has no rows", "add them, or check that it is the right file")
+    reader.faults.raise_any()
+    return DemandTable(reader.rows, reading_notes(path, reader.hidden, unread))
 
 
-_NAMES = {_squeeze(heading): name for name, others in _HEADINGS.items() for heading in (name, *others)}
+def _chosen(sheets: list[Sheet], names: Sequence[str], path: Path) -> list[Sheet]:
+    present = {fold(sheet.name or ""): sheet for sheet in sheets}
+    for name in names:
+        if fold(name) not in present:
+            fix = suggest(name, (sheet.name or "" for sheet in sheets))
+            raise InputError(Fault(Place(str(path)), f"there is no sheet {quoted(name)}, which the mapping names", fix))
+    return [present[name] for name in dict.fromkeys(map(fold, names))] or sheets
 
 
-def _find_header(text: str, path: Path) -> tuple[str, _Line, list[_Line]]:
-    """The delimiter, the first line that names the member column beside others, and the filled lines below it."""
-    for delimiter in ",\t;":
-        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+class TableReader:
+    """Gathers the rows and the faults of one sheet after another."""
+
+    def __init__(self, mapping: TableMapping) -> None:
+        self.mapping = mapping
+        self.headers = Headers(mapping)
+        self.cases = {fold(label): keys.model_dump(exclude_none=True) for label, keys in mapping.cases.items()}
+        self.labels = {name: {fold(theirs): ours for theirs, ours in table.items()} for name, table in mapping.values}
+        self.label = cache(self._label)
+        self.rows: list[DemandRow] = []
+        self.hidden: list[Place] = []
+        self.faults = Faults()
+        self.headed_at = Place("")
+
+    def read(self, sheet: Sheet) -> bool:
+        """Whether the sheet holds a table."""
+        titles, blocks = self.headers.blocks(sheet)
+        if stray := next(filter(self._looks_like_demands, titles), None):
+            cause = "this looks like a row of demands, but no headings stand above it"
+            self.faults.add(sheet.place(stray), cause, _NO_HEADINGS)
+        for block in blocks:
+            if self.faults.enough:
+                break
+            self.headed_at = sheet.place(block.header[0])
+            self._read_block(sheet, block, last=block is blocks[-1])
+        return bool(blocks or stray)
+
+    def _looks_like_demands(self, row: Row) -> bool:
+        """A motion, a direction and a number: leaving such a row out could leave out the worst wave."""
+        cells = row.distinct[:_WIDEST]
+        if len(cells) < 4 or not any(map(holds_a_number, cells)):
+            return False
+        return all(any(self._is_label(key, cell.text) for cell in cells) for key in ("motion", "direction"))
+
+    def _is_label(self, key: str, text: str) -> bool:
         try:
-            lines = [(reader.line_num, cells) for cells in reader if any(cell.strip() for cell in cells)]
-        except csv.Error as error:
-            raise InputError(
-                Fault(Place(str(path), reader.line_num), f"this is not CSV: {error}", "check the quotes")
-            ) from None
-        for position, (_, cells) in enumerate(lines[:50]):
-            if len(cells) > 1 and any(_NAMES.get(_squeeze(cell)) in _KEYS for cell in cells):
-                return delimiter, lines[position], lines[position + 1 :]
-    fix = "start the table with: member,motion,direction,wave,max_displacement [mm]"
-    raise InputError(Fault(Place(str(path), 1), "no line holds the column headings", fix))
+            return bool(self.label(key, text[:80]))
+        except BadValueError:
+            return False
+
+    def _read_block(self, sheet: Sheet, block: Block, *, last: bool) -> None:
+        columns = self.headers.columns(sheet, block, self.faults)
+        names = {column.name for column in columns.values()}
+        given = self.mapping.every_row.model_dump(exclude_none=True)
+        if CASE not in names:
+            given |= self.cases.get(fold(sheet.name or ""), {})
+            for key in (lacking := [key for key in KEYS if key not in names and key not in given]):
+                fix = "add it, or give it under every_row or cases in a mapping file"
+                self.faults.add(self.headed_at, f"there is no column {key!r}", fix)
+            if lacking:
+                return
+        rows = [row for row in block.rows if not _is_text(row, _REMARK)]
+        while rows and not last and _is_text(rows[-1]):  # the title of the next table
+            rows.pop()
+        numeric = [position for position, column in columns.items() if _is_demand(column)]
+        written = (cell.text for row in rows for at in numeric if (cell := row.cells.get(at)) and not cell.number)
+        decimals = decimals_of(written, sheet.delimiter, self.mapping.decimal_mark)
+        above: dict[str, str] = {}
+        for row in rows:
+            if self.faults.enough:
+                return
+            self._read_row(sheet, row, columns, decimals, given, above)
+
+    def _read_row(
+        self,
+        sheet: Sheet,
+        row: Row,
+        columns: dict[int, Column],
+        decimals: Decimals,
+        given: dict[str, str],
+        above: dict[str, str],
+    ) -> None:
+        """`given` holds the keys that the mapping gives every row, and `above` those of the row before."""
+        faults, keys, values = len(self.faults.found), dict(given), {}
+        claimed: dict[Cell, Column] = {}
+        own: dict[str, str] = {}
+        for position, cell in row.cells.items():
+            column = columns.get(position)
+            try:
+                if column is None:
+                    fix = "give the column a heading, or quote a number that holds a comma"
+                    raise BadValueError(f"{quoted(cell.text)} has no heading", fix)
+                if column.name == NOTE or cell.text in NO_VALUE or not _claim(cell, column, claimed):
+                    continue
+                if _is_demand(column):
+                    text = cell.read() if cell.number else decimals.plain(cell.read())
+                    values[column.name] = read_stated(FACTS[column.name], text, column.unit)
+                    if sheet.hides(row, position):
+                        self.hidden.append(sheet.place(row, position))
+                else:
+                    own[column.name] = above.get(column.name, cell.text) if cell.text in _DITTO else cell.read()
+                    self._add_keys(keys, column.name, own[column.name])
+            except BadValueError as error:
+                self.faults.found.append(error.at(sheet.place(row, position, column.heading if column else None)))
+        for name in (*KEYS, CASE) if self.mapping.fill_down else ():
+            if name in above and name not in own:
+                own[name] = above[name]
+                with self.faults.collect(sheet.place(row)):
+                    self._add_keys(keys, name, own[name])
+        above.clear()
+        above |= own
+        if len(self.faults.found) > faults:
+            return
+        first = {column.name: column.first for column in columns.values()}
+        for key in (lacking := [key for key in KEYS if key not in keys]):
+            fix = f"give the {key} on every row; if it repeats the one above, set fill_down in a mapping file"
+            self.faults.add(sheet.place(row, first.get(key, first.get(CASE)), key), "this cell is empty", fix)
+        if not lacking:
+            place = sheet.place(row, first.get("member", min(row.cells)))
+            self.rows.append(DemandRow(**{"wave": None} | keys, values=values, place=place))  # type: ignore[arg-type]
+
+    def _add_keys(self, keys: dict[str, str], name: str, text: str) -> None:
+        if name == CASE and fold(text) not in self.cases:
+            raise BadValueError(f"the mapping has no case {quoted(text)}", "add it under `cases`")
+        for key, label in (self.cases[fold(text)] if name == CASE else {name: self.label(name, text)}).items():
+            if fold(keys.setdefault(key, label)) != fold(label):
+                cause = f"the {key} is {quoted(label)} here, but {quoted(keys[key])} by the mapping or another cell"
+                raise BadValueError(cause, "correct the one that is wrong")
+
+    def _label(self, name: str, text: str) -> str:
+        return self.labels[name].get(fold(text)) or _LABELS[name](text)
 
 
-def _columns(header: _Line, path: Path, faults: Faults) -> dict[int, _Column]:
-    line, headings = header
-    columns: dict[int, _Column] = {}
-    for position, heading in enumerate(headings):
-        if heading.strip():
-            with faults.collect(Place(str(path), line, f"column {position + 1}")):
-                column = _column(heading)
-                if column.name != "note" and any(other.name == column.name for other in columns.values()):
-                    raise BadValueError(f"{column.name} has two columns", "remove one of them")
-                columns[position] = column
-    for key in _KEYS:
-        if all(column.name != key for column in columns.values()):
-            faults.add(Place(str(path), line), f"there is no column {key!r}", "add it")
-    return columns
+def _is_demand(column: Column) -> bool:
+    return column.name not in _LABELS and column.name not in (NOTE, CASE)
 
 
-def _column(heading: str) -> _Column:
-    written = normalise(heading)
-    words, unit = match.groups() if (match := _UNIT_IN_HEADING.fullmatch(written[:200])) else (written, "")
-    if (name := _NAMES.get(_squeeze(words))) is None:
-        raise BadValueError(f"unknown column {quoted(heading)}", suggest(words.strip(), _HEADINGS, most=30))
-    if unit and name not in _KEYS and name in FACTS:
-        require_dimension(parse_unit(unit), FACTS[name].unit, unit)
-    return _Column(name, unit, written)
+def _claim(cell: Cell, column: Column, claimed: dict[Cell, Column]) -> bool:
+    """Whether this is the first of a merged cell's places in its row. A column holds one cell, and a cell one column."""
+    if cell in claimed:
+        if claimed[cell] is not column:
+            raise BadValueError(f"this cell is merged with that of {claimed[cell].heading}", "give each its own value")
+        return False
+    if column in claimed.values():
+        raise BadValueError("two values stand under this heading", "give each its own heading")
+    claimed[cell] = column
+    return True
 
 
-_CHOICES: dict[str, TypeAdapter[Any]] = {"motion": TypeAdapter(Motion), "direction": TypeAdapter(Direction)}
-
-
-def _row(line: _Line, headings: list[str], columns: dict[int, _Column], path: Path, decimal_comma: bool) -> DemandRow:
-    number, cells = line
-    faults = Faults()
-    found: dict[str, Any] = {}
-    for position, cell in enumerate(cells):
-        if not cell.strip():
-            continue  # an empty cell is a missing value, never zero
-        if column := columns.get(position):
-            found[column.name] = None
-            with faults.collect(Place(str(path), number, column.heading)):
-                found[column.name] = _cell(cell.strip(), column, decimal_comma)
-        elif position >= len(headings) or not headings[position].strip():
-            fix = "give the column a heading, or quote a number that holds a comma"
-            faults.add(Place(str(path), number, f"column {position + 1}"), f"{quoted(cell)} has no heading", fix)
-    for key in _KEYS:
-        if key not in found:
-            faults.add(Place(str(path), number, key), "this cell is empty", f"give the {key} on every row")
-    faults.raise_any()
-    values = {name: value for name, value in found.items() if isinstance(value, float)}
-    return DemandRow(
-        found["member"], found["motion"], found["direction"], found.get("wave"), values, Place(str(path), number)
-    )
-
-
-def _cell(cell: str, column: _Column, decimal_comma: bool) -> str | float:
-    if column.name in _CHOICES:
-        try:
-            return str(_CHOICES[column.name].validate_python(cell))
-        except ValidationError as error:
-            raise BadValueError(*explain(error.errors()[0])) from None
-    if column.name not in FACTS:
-        return read_wave(cell) if column.name == "wave" else cell
-    if decimal_comma and "." in normalise(cell):
-        raise BadValueError(f"{quoted(cell)} has a point, but other cells have a decimal comma", "use one decimal mark")
-    return read_stated(FACTS[column.name], normalise(cell).replace(",", ".") if decimal_comma else cell, column.unit)
+def _is_text(row: Row, start: re.Pattern[str] | None = None) -> bool:
+    """Whether a row is one piece of prose, and not a number or a row of values with the wrong delimiter."""
+    if len(cells := row.distinct) > 1 or cells[0].flaw or cells[0].number:
+        return False
+    return bool(start.match(cells[0].text)) if start else not _ANOTHER_DELIMITER.match(cells[0].text[:1000])

@@ -12,6 +12,8 @@ from pydantic_core import ErrorDetails
 from shosa.schemas.errors import BadValueError, Fault, InputError, Place, quoted
 from shosa.schemas.files import decode, read_bytes
 from shosa.schemas.nodes import Node
+from shosa.schemas.sheets.workbook import read_forms
+from shosa.schemas.sheets.xlsx import is_workbook, read_workbook
 from shosa.schemas.text import Text
 from shosa.schemas.yaml_text import read_yaml
 
@@ -85,6 +87,13 @@ def explain(error: ErrorDetails) -> tuple[str, str]:
 
 def read_document(path: Path, *, limit: int, most: Mapping[str, int] | None = None) -> Document:
     """A file of at most `limit` bytes. `most` bounds the entries under keys at the top, before any is validated."""
-    content = read_bytes(path, limit=limit)
+    return parse_document(read_bytes(path, limit=limit), path, most)
+
+
+def parse_document(content: bytes, path: Path, most: Mapping[str, int] | None = None) -> Document:
+    """YAML, or a workbook that is laid out as `shosa init --xlsx` lays it out."""
+    digest = hashlib.sha256(content).hexdigest()
+    if is_workbook(content):
+        return Document(path, digest, *read_forms(read_workbook(content, path), path, most or {}))
     root, faults = read_yaml(decode(content, path), path, most or {})
-    return Document(path, hashlib.sha256(content).hexdigest(), root, tuple(faults))
+    return Document(path, digest, root, tuple(faults))

@@ -5,6 +5,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 
+MOST_FAULTS = 100
+
 
 @dataclass(frozen=True, slots=True)
 class Place:
@@ -69,6 +71,11 @@ class Faults:
 
     def add(self, place: Place, cause: str, fix: str) -> None:
         self.found.append(Fault(place, cause, fix))
+
+    @property
+    def enough(self) -> bool:
+        """So many that a long file need not be read on."""
+        return len(self.found) >= MOST_FAULTS
 
     @contextmanager
     def collect(self, place: Place | None = None) -> Iterator[None]:

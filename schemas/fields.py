@@ -1,6 +1,8 @@
 """The field types of input files. Values arrive as text and leave in SI."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache
 from typing import Annotated, Any, Generic, Literal, TypeVar, get_args
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, model_validator
@@ -11,6 +13,36 @@ from shosa.schemas.units import parse_quantity
 
 Sign = Literal["any", "positive", "not-negative"]
 Item = TypeVar("Item")
+
+_FLAGS = dict.fromkeys(("true", "yes", "はい", "あり", "有"), True) | dict.fromkeys(
+    ("false", "no", "いいえ", "なし", "無"), False
+)
+_NOISE = 1e-12  # a bound holds in whatever unit it is written
+
+
+# Each of these reads a value and says what it takes, from which JSON Schemas and workbooks are derived.
+@dataclass(frozen=True, eq=False)
+class QuantityReader(BeforeValidator):
+    like: str = ""
+    bounds: tuple[str, str] | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class WholeNumberReader(BeforeValidator):
+    least: int = 0
+    most: int = 0
+
+
+@dataclass(frozen=True, eq=False)
+class ChoiceReader(BeforeValidator):
+    choices: tuple[str, ...] = ()
+    aliases: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class VariantReader(BeforeValidator):
+    key: str = ""
+    models: tuple[tuple[str, type["Model"]], ...] = ()
 
 
 class Model(BaseModel):
@@ -74,20 +106,26 @@ def read_quantity(value: Any, like: str, sign: Sign = "any", *, default_unit: st
 
 def quantity(like: str, sign: Sign = "positive") -> BeforeValidator:
     """A quantity with the dimension of the unit `like`."""
-    return BeforeValidator(lambda value: read_quantity(value, like, sign))
+    return QuantityReader(lambda value: read_quantity(value, like, sign), like=like)
 
 
 def between(least: str, most: str) -> BeforeValidator:
     """A quantity so far outside these bounds only through a slip of the unit."""
 
+    like = most.partition(" ")[2]
+
+    @cache  # not on import: pint takes a moment to start
+    def bounds() -> tuple[float, float]:
+        return parse_quantity(least, like), parse_quantity(most, like)
+
     def read(value: Any) -> float:
-        like = most.partition(" ")[2]
-        number = read_quantity(value, like, "positive" if parse_quantity(least, like) else "not-negative")
-        if not parse_quantity(least, like) <= number <= parse_quantity(most, like):
+        lowest, highest = bounds()
+        number = read_quantity(value, like, "positive" if lowest else "not-negative")
+        if not lowest * (1 - _NOISE) <= number <= highest * (1 + _NOISE):
             raise BadValueError(f"{quoted(value)} is not between {least} and {most}", "check the number and its unit")
         return number
 
-    return BeforeValidator(read)
+    return QuantityReader(read, like=like, bounds=(least, most))
 
 
 def by_key(key: str, models: Mapping[str, type[Model]]) -> BeforeValidator:
@@ -100,7 +138,7 @@ def by_key(key: str, models: Mapping[str, type[Model]]) -> BeforeValidator:
             raise BadValueError(f"the key {key!r} is missing", f"add `{key}:` with one of " + ", ".join(models))
         return models[pick(words[0])].model_validate(data)
 
-    return BeforeValidator(read)
+    return VariantReader(read, key=key, models=tuple(models.items()))
 
 
 def whole_number(least: int, most: int) -> BeforeValidator:
@@ -110,7 +148,7 @@ def whole_number(least: int, most: int) -> BeforeValidator:
             raise BadValueError(f"{quoted(value)} cannot be used here", f"give a whole number from {least} to {most}")
         return int(number)
 
-    return BeforeValidator(read)
+    return WholeNumberReader(read, least=least, most=most)
 
 
 def _squeeze(text: str) -> str:
@@ -123,7 +161,10 @@ def chooser(literal: Any, aliases: Mapping[str, str] | None = None) -> Callable[
     spellings = {_squeeze(word): choice for word, choice in ({c: c for c in choices} | dict(aliases or {})).items()}
 
     def read(value: Any) -> str:
-        if (choice := spellings.get(_squeeze(scalar(value)))) is None:
+        # A workbook's drop-down list may put a Japanese gloss first, as in 鋼製橋脚｜steel-pier.
+        gloss, _, word = _squeeze(scalar(value)).rpartition("|")
+        choice = spellings.get(word)
+        if choice is None or (gloss and (gloss.isascii() or spellings.get(gloss, choice) != choice)):
             raise BadValueError(f"{quoted(value)} is not one of the choices", "use one of " + ", ".join(choices))
         return choice
 
@@ -131,14 +172,19 @@ def chooser(literal: Any, aliases: Mapping[str, str] | None = None) -> Callable[
 
 
 def choice(literal: Any, aliases: Mapping[str, str] | None = None) -> BeforeValidator:
-    return BeforeValidator(chooser(literal, aliases))
+    return ChoiceReader(chooser(literal, aliases), choices=get_args(literal), aliases=tuple(aliases or ()))
+
+
+def reader_of(field: Any) -> Callable[[Any], Any]:
+    """The function that reads a field type such as `Motion`."""
+    read: Callable[[Any], Any] = get_args(field)[1].func
+    return read
 
 
 def read_flag(value: Any) -> bool:
-    word = fold(scalar(value))
-    if word not in ("true", "false", "yes", "no"):
+    if (flag := _FLAGS.get(fold(scalar(value)))) is None:
         raise BadValueError(f"{quoted(value)} is neither true nor false", "write true or false")
-    return word in ("true", "yes")
+    return flag
 
 
 def _read_words(value: Any) -> str:

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Annotated, Any
 
-from pydantic import AfterValidator, BeforeValidator, Field, create_model
+from pydantic import AfterValidator, Field, create_model
 
 from shosa.schemas.errors import BadValueError, Place, quoted
 from shosa.schemas.facts import Fact, Role, with_role
-from shosa.schemas.fields import Model, Sign, Words, quantity, read_quantity
+from shosa.schemas.fields import Model, QuantityReader, Sign, Words, quantity, read_quantity
 from shosa.schemas.text import fold, normalise
 from shosa.schemas.vocabulary import Direction, DirectionName, Motion, MotionName
 
@@ -58,7 +58,7 @@ class _Demand(_Statement):
 
 def _with_facts(name: str, base: type[_Statement], role: Role) -> Any:
     def field(fact: Fact) -> Any:
-        return Annotated[float, BeforeValidator(lambda value: read_stated(fact, value))] | None, None
+        return Annotated[float, QuantityReader(lambda value: read_stated(fact, value), like=fact.unit)] | None, None
 
     return create_model(name, __base__=base, **{fact.name: field(fact) for fact in with_role(role)})
 

@@ -1,0 +1,92 @@
+"""A sheet of keys, units and values. The keys run down a column or along a row; an entry is a line beside them."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from shosa.schemas.errors import Faults, Place
+from shosa.schemas.sheets.grid import Cell, Row, Sheet
+from shosa.schemas.sheets.keys import Key, parse_key
+from shosa.schemas.text import Text, fold, normalise
+
+KEY, UNIT = Text("Key", "キー"), Text("Unit", "単位")
+ITEM, NOTE = Text("Item", "項目"), Text("Note", "備考")  # for people only
+
+_TITLE_ROWS = 20
+
+
+class Value(NamedTuple):
+    cell: Cell
+    place: Place
+    hidden: bool
+
+
+@dataclass(frozen=True)
+class Field:
+    key: Key
+    unit: str
+    sheet: Sheet
+    row: Row
+    column: int
+
+
+@dataclass(frozen=True)
+class Form:
+    fields: dict[int, Field]  # by position along the keys
+    entries: list[dict[int, Value]]  # each likewise
+    down: bool
+
+    def place_of(self, field: Field, entry: dict[int, Value]) -> Place:
+        """Of the cell where a field crosses an entry, which may be empty."""
+        other = next(iter(entry.values())).place
+        if self.down:
+            cell = f"{(other.cell or '').rstrip('0123456789')}{field.row.number}"
+            return Place(other.file, field.row.number, None, other.sheet, cell)
+        return field.sheet.place(Row(other.line or 0, other.line or 0, {}), field.column)
+
+
+def read_form(sheet: Sheet, faults: Faults) -> Form | None:
+    """None for a sheet that lacks the labels Key and Unit, side by side or one below the other."""
+    top = [(row.number, column, cell) for row in sheet.rows[:_TITLE_ROWS] for column, cell in row.cells.items()]
+    corner, units = (next(((r, c) for r, c, cell in top if _is(cell, label)), None) for label in (KEY, UNIT))
+    if not corner or not units or (corner[0] != units[0] and corner[1] != units[1]):
+        return None
+    down = corner[0] == units[0]
+    (labels, keys_at), (_, units_at) = (at if down else at[::-1] for at in (corner, units))
+
+    lines: dict[int, dict[int, tuple[Row, int]]] = defaultdict(dict)  # across the keys, and then along them
+    for row in sheet.rows:
+        for column in row.cells:
+            along, across = (row.number, column) if down else (column, row.number)
+            if along >= labels:
+                lines[across][along] = row, column
+
+    def cell_at(across: int, along: int) -> Cell | None:
+        spot = lines[across].get(along)
+        return spot[0].cells[spot[1]] if spot else None
+
+    fields, keyed = {}, {labels}
+    for along, (row, column) in sorted(lines[keys_at].items())[1:]:
+        keyed.add(along)
+        with faults.collect(sheet.place(row, column)):
+            unit = normalise(cell.text).strip("[]()").removeprefix("-") if (cell := cell_at(units_at, along)) else ""
+            fields[along] = Field(parse_key(row.cells[column].read()), unit, sheet, row, column)
+
+    entries = []
+    for across in sorted(lines):
+        label = cell_at(across, labels)
+        if across in (keys_at, units_at) or _is(label, ITEM) or _is(label, NOTE) or (across < keys_at and not down):
+            continue
+        entry = {}
+        for along, (row, column) in lines[across].items():
+            if along in fields:
+                entry[along] = Value(row.cells[column], sheet.place(row, column), sheet.hides(row, column))
+            elif along not in keyed and not faults.enough:
+                fix = f"give it a key, or move it under the heading {NOTE.en} ({NOTE.ja})"
+                faults.add(sheet.place(row, column), "this value has no key", fix)
+        entries += [entry] if entry else []
+    return Form(fields, entries, down)
+
+
+def _is(cell: Cell | None, label: Text) -> bool:
+    return cell is not None and fold(cell.text[:20]) in (fold(label.en), label.ja)
