@@ -194,7 +194,7 @@ def _is_demand(column: Column) -> bool:
 
 
 def _claim(cell: Cell, column: Column, claimed: dict[Cell, Column]) -> bool:
-    """Whether this is the first of a merged cell's places in its row. A column holds one cell, and a cell one column."""
+    """False for the further places of a merged cell. A column holds one cell, and a cell stands in one column."""
     if cell in claimed:
         if claimed[cell] is not column:
             raise BadValueError(f"this cell is merged with that of {claimed[cell].heading}", "give each its own value")

@@ -40,6 +40,11 @@ class ChoiceReader(BeforeValidator):
 
 
 @dataclass(frozen=True, eq=False)
+class OneOrMoreReader(BeforeValidator):
+    pass
+
+
+@dataclass(frozen=True, eq=False)
 class VariantReader(BeforeValidator):
     key: str = ""
     models: tuple[tuple[str, type["Model"]], ...] = ()
@@ -209,7 +214,7 @@ Words = Annotated[str, BeforeValidator(_read_words)]
 Bilingual = Annotated[Text, BeforeValidator(_read_text)]
 Flag = Annotated[bool, BeforeValidator(read_flag)]
 OneOrMore = Annotated[
-    tuple[Item, ...], BeforeValidator(lambda value: value if isinstance(value, list | tuple) else [value])
+    tuple[Item, ...], OneOrMoreReader(lambda value: value if isinstance(value, list | tuple) else [value])
 ]
 
 Length = Annotated[float, quantity("mm")]

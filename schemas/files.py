@@ -84,6 +84,13 @@ def _encodings(content: bytes) -> list[str]:
     return ["utf-8", "cp932"]
 
 
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except (OSError, ValueError) as error:
+        raise _refuse(folder, f"the folder cannot be made: {why(error)}", "name one that you can write to") from None
+
+
 def check_destinations(outputs: Iterable[Path], inputs: Iterable[Path] = ()) -> None:
     """Refuse outputs that could not be written, or that would replace an input or one another."""
     faults = Faults()

@@ -14,8 +14,8 @@ from shosa.engines.rules.given import evaluation_of
 from shosa.engines.rules.reasons import explain
 from shosa.packs import load_pack
 from shosa.reports.console import console, printable, table
-from shosa.schemas.errors import Fault, Faults, InputError, Place
-from shosa.schemas.files import check_destinations, write_files
+from shosa.schemas.errors import Faults, Place
+from shosa.schemas.files import check_destinations, make_folder, write_files
 from shosa.schemas.records import generated_file
 
 _RANGE = f"from {PERIODS[0]:g} to {PERIODS[-1]:g} s"
@@ -63,7 +63,9 @@ def generate(
             {"file": str(path), "seed": number, "samples": len(record.acceleration), "dt": record.dt}
             | {"pga": record.pga, "misfit": misfit, "sha256": hashlib.sha256(files[path]).hexdigest()}
         )
-    _write(out, files)
+    make_folder(out)
+    check_destinations(files, pack.files)
+    write_files(files)
 
     worst = max(entry["misfit"] for entry in motions)
     if as_json:
@@ -81,16 +83,6 @@ def _undetermined(reason: str, as_json: bool) -> int:
     if as_json:
         print_json({"verdict": "undetermined", "reason": reason})
     return UNDETERMINED
-
-
-def _write(folder: Path, files: dict[Path, bytes]) -> None:
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        cause = f"the folder {folder} cannot be made: {error.strerror}"
-        raise InputError(Fault(Place("--out"), cause, "name a folder that you can write to")) from None
-    check_destinations(files)
-    write_files(files)
 
 
 def _print_table(motions: list[dict[str, Any]]) -> None:

@@ -11,6 +11,7 @@ from shosa.schemas.text import Text, fold, normalise
 
 KEY, UNIT = Text("Key", "キー"), Text("Unit", "単位")
 ITEM, NOTE = Text("Item", "項目"), Text("Note", "備考")  # for people only
+REMARK = "#"  # in place of a key, it marks a line that is not read
 
 _TITLE_ROWS = 20
 
@@ -68,6 +69,8 @@ def read_form(sheet: Sheet, faults: Faults) -> Form | None:
     fields, keyed = {}, {labels}
     for along, (row, column) in sorted(lines[keys_at].items())[1:]:
         keyed.add(along)
+        if row.cells[column].text.startswith(REMARK):
+            continue
         with faults.collect(sheet.place(row, column)):
             unit = normalise(cell.text).strip("[]()").removeprefix("-") if (cell := cell_at(units_at, along)) else ""
             fields[along] = Field(parse_key(row.cells[column].read()), unit, sheet, row, column)
@@ -82,7 +85,7 @@ def read_form(sheet: Sheet, faults: Faults) -> Form | None:
             if along in fields:
                 entry[along] = Value(row.cells[column], sheet.place(row, column), sheet.hides(row, column))
             elif along not in keyed and not faults.enough:
-                fix = f"give it a key, or move it under the heading {NOTE.en} ({NOTE.ja})"
+                fix = f"give it a key, or {REMARK} as its key if it is a remark"
                 faults.add(sheet.place(row, column), "this value has no key", fix)
         entries += [entry] if entry else []
     return Form(fields, entries, down)
