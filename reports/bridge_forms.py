@@ -63,7 +63,10 @@ class Forms:
             self._lay_out(schema["else"], path, form, required=False)
             required = False
 
-        if "items" in schema:
+        if "anyOf" in schema and not _is_scalar(resolved(schema["anyOf"][0], self.root)):
+            for option in schema["anyOf"]:
+                self._lay_out(option, path, form, required=False)
+        elif "items" in schema:
             item = schema["items"][0] if isinstance(schema["items"], list) else schema["items"]
             if _is_scalar(resolved(item, self.root)):
                 self._add(item, (*path, Mark.LIST), form, required, None)

@@ -48,7 +48,7 @@ def bridge_workbook(forms: list[Form], say: Wording) -> bytes:
 
 def _title(form: Form, say: Wording) -> str:
     if len(form.kinds) > 1:
-        return say("form_several_kinds", kind=say.word(form.kinds[0]))
+        return say("form_several_kinds")
     if form.kinds:
         return (word := say.word(form.kinds[0]))[0].upper() + word[1:]
     words = tuple(step for step in form.anchor if isinstance(step, str))

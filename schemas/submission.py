@@ -18,6 +18,7 @@ from shosa.schemas.motions import Wave
 from shosa.schemas.records import Record, read_record
 from shosa.schemas.sheets.mapping import TableMapping, no_mapping
 from shosa.schemas.statements import DemandRow
+from shosa.schemas.structure.reading import read_structure
 from shosa.schemas.text import Text, fold
 from shosa.schemas.vocabulary import DirectionName, MotionName
 
@@ -35,6 +36,7 @@ class Submission:
     demands: Mapping[CaseKey, Sequence[DemandRow]]
     records: Mapping[Wave, Record]
     files: Mapping[Path, str]  # every file that was read, with its SHA-256
+    model: Document | None = None  # the model file that the bridge names
     notes: tuple[Text, ...] = ()  # what a reviewer should know of how they were read
 
     def waves(self, motion: MotionName, direction: DirectionName) -> list[Record]:
@@ -66,10 +68,11 @@ def read_submission(path: Path, tables: Iterable[Path] = (), document: Document 
     rows += (row for table in read for row in table.rows)
     records = _read_records(document, files, faults) if document else {}
     demands = _group(rows, bridge.members, faults) if bridge else {}
+    model = read_structure(bridge, document, files, faults) if bridge and document else None
     faults.raise_any()
     assert bridge and document
     notes = (*document.notes, *(note for table in read for note in table.notes))
-    return Submission(bridge, document, demands, records, files, notes)
+    return Submission(bridge, document, demands, records, files, model, notes)
 
 
 def _read_tables(paths: list[Path], files: dict[Path, str], faults: Faults) -> list[DemandTable]:
