@@ -32,7 +32,9 @@ def _pack_schema(model: type[PartSpec]) -> Schema:
     # A table by several names is written as one, and is nested only as it is read.
     table, scalars = schema["definitions"]["TableSpec"]["properties"], {"type": "array", "items": SCALAR}
     table["columns"], table["by"] = scalars, {"anyOf": [SCALAR, scalars]}
-    table["rows"]["additionalProperties"] = {"anyOf": [table["rows"]["additionalProperties"], {"type": ["array", "object"]}]}
+    table["rows"]["additionalProperties"] = {
+        "anyOf": [table["rows"]["additionalProperties"], {"type": ["array", "object"]}]
+    }
     return schema
 
 

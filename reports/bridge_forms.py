@@ -52,8 +52,9 @@ class Forms:
         self.all.sort(key=lambda form: (bool(form.anchor), not form.kinds, form.anchor[:1] != _MEMBERS[:1]))
 
     def fill(self, data: dict[str, Any]) -> None:
-        self.all[0].entries.append(entry := {})
-        self._fill(data, (), "", self.all[0], entry)
+        own = self.all[0]
+        own.entries = [{}]
+        self._fill(data, (), "", own, own.entries[0])
 
     def _lay_out(self, schema: Schema, path: Key, form: Form, *, required: bool) -> None:
         default, schema = schema.get("default"), resolved(schema, self.root)
@@ -63,19 +64,19 @@ class Forms:
             self._lay_out(schema["else"], path, form, required=False)
             required = False
 
-        if "anyOf" in schema and not _is_scalar(resolved(schema["anyOf"][0], self.root)):
+        if "anyOf" in schema and not self._is_scalar(schema):
             for option in schema["anyOf"]:
                 self._lay_out(option, path, form, required=False)
         elif "items" in schema:
             item = schema["items"][0] if isinstance(schema["items"], list) else schema["items"]
-            if _is_scalar(resolved(item, self.root)):
+            if self._is_scalar(item):
                 self._add(item, (*path, Mark.LIST), form, required, None)
             elif Mark.NEXT not in path and "items" not in item:
                 self._lay_out(item, (*path, Mark.NEXT), self._form((*path, Mark.NEXT)), required=True)
         elif isinstance(value := schema.get("additionalProperties"), dict):
-            if not is_anchor(path) and not _is_scalar(resolved(value, self.root)):
+            if not is_anchor(path) and not self._is_scalar(value.get("items", value)):
                 self._lay_out_named(value, (*path, Mark.NAME), schema.get("propertyNames", {}))
-        elif _is_scalar(schema):
+        elif self._is_scalar(schema):
             self._add(schema, path, form, required, default)
         else:
             for name, value in schema["properties"].items():
@@ -83,6 +84,10 @@ class Forms:
             for case in schema.get("allOf", ()):
                 form.varied |= path == form.anchor
                 self._lay_out(case["then"], path, form, required=False)
+
+    def _is_scalar(self, schema: Schema) -> bool:
+        schema = resolved(schema.get("anyOf", [schema])[0], self.root)
+        return "x-text" in schema or not {"properties", "items", "additionalProperties"} & schema.keys()
 
     def _lay_out_named(self, value: Schema, path: Key, names: Schema) -> None:
         if path == _MEMBERS:
@@ -152,10 +157,6 @@ class Forms:
             return forms[0] if forms else None
         kind = next(_letters(text) for word, text in value.items() if fold(word) == "kind")
         return next(form for form in forms if kind in map(_letters, form.kinds))
-
-
-def _is_scalar(schema: Schema) -> bool:
-    return "x-text" in schema or not {"properties", "items", "additionalProperties"} & schema.keys()
 
 
 def _fits_a_list(item: Any) -> bool:

@@ -8,7 +8,7 @@ from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
@@ -30,13 +30,25 @@ _LONGEST_LIST, _LONGEST_SHEET_NAME = 255, 31  # Excel's limits
 
 _RULE = Side(style="thin", color="BFBFBF")
 _BOX = Border(left=_RULE, right=_RULE, top=_RULE, bottom=_RULE)
-_HEADING, _LABEL, _INPUT = (PatternFill("solid", fgColor=colour) for colour in ("1F3864", "F2F2F2", "FFFBE6"))
+# The fill, the colour and size of the letters, and the number format.
+_STYLES = {
+    "heading": ("1F3864", "FFFFFF", 10, "General"),
+    "item": ("F2F2F2", "000000", 10, "General"),
+    "required item": ("DDE5F3", "000000", 10, "General"),
+    "small print": ("F2F2F2", "666666", 8, "General"),
+    "number": ("FFFBE6", "000000", 10, "General"),
+    "words": ("FFFBE6", "000000", 10, "@"),  # as text, or Excel would make a date of the wave 1-2
+}
 _FACE = {"ja": "Yu Gothic", "en": "Calibri"}
 
 
 def bridge_workbook(forms: list[Form], say: Wording) -> bytes:
     book = Workbook()
     book.remove(book.worksheets[0])
+    for name, (fill, colour, size, number_format) in _STYLES.items():
+        font, ground = Font(_FACE[say.language], size, color=colour), PatternFill("solid", fgColor=fill)
+        aligned = Alignment("center" if name in ("heading", "number", "words") else "left", "center", wrap_text=True)
+        book.add_named_style(NamedStyle(f"shosa {name}", font, ground, _BOX, aligned, number_format))
     for form in forms:
         title = _title(form, say)
         sheet = book.create_sheet(re.sub(r"[\\/?*:\[\]]", " ", title)[: _LONGEST_SHEET_NAME - 1])
@@ -73,9 +85,9 @@ class _Drawing:
             sheet.cell(row, 1, say(phrase)).font = Font(self.face, 9, color="595959")
 
         labels = [say.text(label) for label in (ITEM, KEY, UNIT, NOTE)]
-        heads = [say("form_value")] if not form.anchor else range(1, self.entries + 1)
+        heads = [say("form_value")] if not form.anchor else map(str, range(1, self.entries + 1))
         for across, label in enumerate([*labels, *heads]):
-            self._cell(0, across, label, _HEADING, colour="FFFFFF", bold=True)
+            self._cell(0, across, label, "heading")
         for along, (key, line) in enumerate(form.lines.items(), 1):
             self._draw_line(along, key, line)
         if form.anchor:
@@ -86,20 +98,18 @@ class _Drawing:
         """With no `line`, one for the user's own remarks."""
         say = self.say
         title = say.text(title_at(line.path)) if line and line.path else say("form_number" if line else "form_remark")
-        self._cell(along, 0, title, _LABEL, bold=bool(line and line.required))
-        self._cell(along, 1, write_key(key) if line else REMARK, _LABEL, colour="7F7F7F", size=8)
-        self._cell(along, 2, (line.unit or None) if line else None, _INPUT if line and line.unit else _LABEL)
-        self._cell(along, 3, self._note(key, line) if line else None, _LABEL, colour="595959", size=8)
+        self._cell(along, 0, title, "required item" if line and line.required else "item")
+        self._cell(along, 1, write_key(key) if line else REMARK, "small print")
+        self._cell(along, 2, line.unit if line else "", "words" if line and line.unit else "item")
+        self._cell(along, 3, self._note(key, line) if line else "", "small print")
+        style = "number" if line and line.numeric and key[-1] is not Mark.LIST else "words"
         for index in range(self.entries):
-            cell = self._cell(along, 4 + index, None, _INPUT)
-            if not (line and line.numeric) or key[-1] is Mark.LIST:
-                cell.number_format = "@"  # or Excel would make a date of the wave 1-2
-            if line and index < len(self.form.entries) and (text := self.form.entries[index].get(key)):
-                _store(cell, self._shown(text, key, line))
+            text = self.form.entries[index].get(key, "") if index < len(self.form.entries) else ""
+            self._cell(along, 4 + index, self._shown(text, key, line) if line and text else "", style)
         if line and line.choices:
             self._offer(along, key, line)
 
-    def _note(self, key: Key, line: Line) -> str | None:
+    def _note(self, key: Key, line: Line) -> str:
         say = self.say
         notes = [say("form_required")] if line.required else []
         if line.bounds:
@@ -108,7 +118,7 @@ class _Drawing:
             notes.append(say("form_default", word=say.word(line.default)))
         if key[-1] is Mark.LIST:
             notes.append(say("form_list"))
-        return say("separator").join(notes) or None
+        return say("separator").join(notes)
 
     def _shown(self, text: str, key: Key, line: Line) -> str | float:
         if choice := next((word for word in line.choices if fold(word) == fold(text)), None):
@@ -147,14 +157,14 @@ class _Drawing:
         row, column = (along, across) if self.form.down else (across, along)
         return _LABELS_AT + row, 1 + column
 
-    def _cell(
-        self, along: int, across: int, value: Any, fill: PatternFill, colour: str = "000000", size: int = 10, **font: bool
-    ) -> Any:
-        cell = self.sheet.cell(*self._position(along, across))
-        _store(cell, value)
-        cell.fill, cell.border, cell.font = fill, _BOX, Font(self.face, size, color=colour, **font)
-        cell.alignment = Alignment("left" if self.form.down and across < 4 else "center", "center", wrap_text=True)
-        return cell
+    def _cell(self, along: int, across: int, value: str | float, style: str) -> None:
+        cell: Any = self.sheet.cell(*self._position(along, across))
+        cell.style = f"shosa {style}"
+        if not isinstance(value, str):
+            cell.value = value
+        elif value:
+            cell.value = ILLEGAL_CHARACTERS_RE.sub(" ", value)
+            cell.data_type = "s"  # a name that starts with = stays a name
 
     def _arrange(self, lines: int) -> None:
         sheet, form = self.sheet, self.form
@@ -163,18 +173,14 @@ class _Drawing:
         for column, width in enumerate(widths, 1):
             sheet.column_dimensions[get_column_letter(column)].width = width
         named = Mark.NAME in form.anchor
-        sheet.freeze_panes = _reference(_LABELS_AT + 1 + named, 2) if form.down else _reference(_LABELS_AT + 4, 2 + named)
+        sheet.freeze_panes = (
+            _reference(_LABELS_AT + 1 + named, 2) if form.down else _reference(_LABELS_AT + 4, 2 + named)
+        )
         sheet.sheet_view.showGridLines = False
         sheet.sheet_properties.tabColor = "1F3864" if not form.anchor else "2E75B6" if form.kinds else "7F7F7F"
         sheet.page_setup.orientation, sheet.page_setup.paperSize = "landscape", sheet.PAPERSIZE_A4
         sheet.page_setup.fitToHeight = 0
         sheet.sheet_properties.pageSetUpPr.fitToPage = True  # type: ignore[union-attr]
-
-
-def _store(cell: Any, value: Any) -> None:
-    cell.value = ILLEGAL_CHARACTERS_RE.sub(" ", value) if isinstance(value, str) else value
-    if isinstance(value, str):
-        cell.data_type = "s"  # a name that starts with = stays a name
 
 
 def _reference(row: int, column: int) -> str:

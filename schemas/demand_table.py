@@ -48,7 +48,8 @@ def parse_demand_table(content: bytes, path: Path, mapping: TableMapping) -> Dem
         sheets = _chosen(read_workbook(content, path), mapping.sheets, path)
     else:
         sheets = [read_delimited(decode(content, path), path, reader.headers.merit)]
-    unread = [sheet for sheet in sheets if not reader.read(sheet)]
+    surely = bool(mapping.sheets or mapping.columns) or sum(bool(sheet.rows) for sheet in sheets) == 1
+    unread = [sheet for sheet in sheets if not reader.read(sheet, surely=surely)]
     for sheet in unread if mapping.sheets or len(unread) == len(sheets) else ():
         reader.faults.add(Place(str(path), 1, sheet=sheet.name), "no line holds the column headings", _NO_HEADINGS)
     if not reader.rows and not reader.faults.found:
@@ -80,9 +81,9 @@ class TableReader:
         self.faults = Faults()
         self.headed_at = Place("")
 
-    def read(self, sheet: Sheet) -> bool:
-        """Whether the sheet holds a table."""
-        titles, blocks = self.headers.blocks(sheet)
+    def read(self, sheet: Sheet, *, surely: bool = False) -> bool:
+        """Whether the sheet holds a table. Unless it `surely` does, one heading such as 部材 does not make it one."""
+        titles, blocks = self.headers.blocks(sheet, 1 if surely else 2)
         if stray := next(filter(self._looks_like_demands, titles), None):
             cause = "this looks like a row of demands, but no headings stand above it"
             self.faults.add(sheet.place(stray), cause, _NO_HEADINGS)

@@ -13,7 +13,7 @@ from annotated_types import MaxLen, MinLen
 from pydantic import BaseModel, BeforeValidator
 from pydantic.fields import FieldInfo
 
-from shosa.schemas.fields import ChoiceReader, OneOrMoreReader, QuantityReader, VariantReader, WholeNumberReader
+from shosa.schemas.fields import ChoiceReader, Model, OneOrMoreReader, QuantityReader, VariantReader, WholeNumberReader
 from shosa.schemas.sheets.keys import Key, Mark
 from shosa.schemas.text import Text
 from shosa.schemas.units import parse_unit
@@ -64,7 +64,7 @@ class _Builder:
         if origin in (tuple, list):
             return self._list(arguments, key, notes)
         if origin is dict:
-            return self._table(*arguments, key=key) | _lengths(notes, "Properties")
+            return self._table(arguments[0], arguments[1], key) | _lengths(notes, "Properties")
         if origin is Literal:
             return {"enum": list(arguments)}
         if isinstance(annotation, type) and issubclass(annotation, BaseModel):
@@ -111,7 +111,7 @@ class _Builder:
         return None
 
     def _variants(self, reader: VariantReader, key: Key) -> Schema:
-        words: dict[type[BaseModel], list[str]] = {}
+        words: dict[type[Model], list[str]] = {}
         for word, model in reader.models:
             words.setdefault(model, []).append(word)
         cases = []
@@ -138,7 +138,7 @@ class _Builder:
         for name, validator in model.__pydantic_decorators__.model_validators.items():
             if validator.info.mode != "before" or name in _COMMON_VALIDATORS:
                 continue
-            rewritten = (getattr(model, name)(probe) for probe in ("", []))
+            rewritten = (getattr(model, name)(probe) for probe in ("", list[str]()))
             if keys := next((list(data) for data in rewritten if isinstance(data, dict)), None):
                 short = {"if": {"type": "object"}, "else": schema["properties"][keys[0]], "x-shorthand": keys}
                 return {word: value for word, value in schema.items() if word != "type"} | short
@@ -159,7 +159,11 @@ class _Builder:
 
     def _table(self, names: Any, values: Any, key: Key) -> Schema:
         value, name = self.of(values, (*key, Mark.NAME)), self.of(names, key)
-        offered = {"properties": dict.fromkeys(name["x-choices"], value), "propertyNames": name} if "x-choices" in name else {}
+        offered = (
+            {"properties": dict.fromkeys(name["x-choices"], value), "propertyNames": name}
+            if "x-choices" in name
+            else {}
+        )
         return {"type": "object", "additionalProperties": value} | offered
 
 

@@ -48,12 +48,9 @@ class Form:
 
 def read_form(sheet: Sheet, faults: Faults) -> Form | None:
     """None for a sheet that lacks the labels Key and Unit, side by side or one below the other."""
-    top = [(row.number, column, cell) for row in sheet.rows[:_TITLE_ROWS] for column, cell in row.cells.items()]
-    corner, units = (next(((r, c) for r, c, cell in top if _is(cell, label)), None) for label in (KEY, UNIT))
-    if not corner or not units or (corner[0] != units[0] and corner[1] != units[1]):
+    if not (corner := _corner(sheet)):
         return None
-    down = corner[0] == units[0]
-    (labels, keys_at), (_, units_at) = (at if down else at[::-1] for at in (corner, units))
+    down, labels, keys_at, units_at = corner
 
     lines: dict[int, dict[int, tuple[Row, int]]] = defaultdict(dict)  # across the keys, and then along them
     for row in sheet.rows:
@@ -89,6 +86,16 @@ def read_form(sheet: Sheet, faults: Faults) -> Form | None:
                 faults.add(sheet.place(row, column), "this value has no key", fix)
         entries += [entry] if entry else []
     return Form(fields, entries, down)
+
+
+def _corner(sheet: Sheet) -> tuple[bool, int, int, int] | None:
+    """Whether the keys run down; where the labels stand along them; and where keys and units stand across."""
+    top = [(row.number, column, cell) for row in sheet.rows[:_TITLE_ROWS] for column, cell in row.cells.items()]
+    row, column = next(((row, column) for row, column, cell in top if _is(cell, KEY)), (0, -1))
+    for unit_row, unit_column, cell in top:
+        if (unit_row == row or unit_column == column) and _is(cell, UNIT):
+            return (True, row, column, unit_column) if unit_row == row else (False, column, row, unit_row)
+    return None
 
 
 def _is(cell: Cell | None, label: Text) -> bool:

@@ -58,11 +58,14 @@ class Headers:
         telling = names.intersection((*_IDENTIFYING, "wave"))
         return len(names - {NOTE}) if len(cells) > 1 and telling else 0
 
-    def blocks(self, sheet: Sheet) -> tuple[list[Row], list[Block]]:
-        """The rows above the first header, and each table. A report may repeat its header on every page."""
+    def blocks(self, sheet: Sheet, fewest: int) -> tuple[list[Row], list[Block]]:
+        """The rows above the first header, and each table. A report may repeat its header on every page.
+
+        A header names at least `fewest` columns that are known.
+        """
         rows = sheet.rows
         merits = [self.merit(row) for row in rows[:TITLE_ROWS]]
-        if not any(merits):
+        if max(merits, default=0) < fewest:
             return rows, []
         # A title such as `Direction, longitudinal` names one column; a header that names only one is at fault.
         at = merits.index(next(merit for least in (2, 1) for merit in merits if merit >= least))

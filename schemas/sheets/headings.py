@@ -128,4 +128,4 @@ class UnknownColumnError(BadValueError):
         known = [*KEYS, "wave", NOTE, *(word for fact in with_role(Role.DEMAND) for word in (fact.name, fact.title.ja))]
         written = normalise(heading[:_LONGEST])
         near = suggest(split[1].strip() if (split := _BRACKETED.fullmatch(written)) else written, known, most=7)
-        super().__init__(f"unknown column {quoted(heading)}", f"{near} A mapping file can rename or ignore a column")
+        super().__init__(f"unknown column {quoted(heading)}", f"{near} (a mapping file can rename or ignore a column)")
