@@ -35,6 +35,4 @@ def workbook_of(data: dict[str, Any], kinds: Sequence[str], language: Language) 
     """A workbook that holds a bridge's `data`, with forms for members of these `kinds`."""
     from shosa.reports.bridge_workbook import bridge_workbook  # openpyxl is slow to import
 
-    forms = Forms(bridge_schema(), kinds)
-    forms.fill(data)
-    return bridge_workbook(forms.all, Wording(language))
+    return bridge_workbook(Forms(bridge_schema(), kinds).filled(data), Wording(language))

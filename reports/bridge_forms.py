@@ -1,5 +1,6 @@
 """The forms of a bridge's workbook, laid out from the bridge file's schema and filled from a bridge's data."""
 
+from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Any
@@ -12,6 +13,7 @@ from shosa.schemas.text import fold
 from shosa.schemas.units import parse_unit
 
 _MEMBERS: Key = ("members", Mark.NAME)
+_MANY = 15
 
 
 @dataclass
@@ -34,6 +36,7 @@ class Form:
     lines: dict[Key, Line] = field(default_factory=dict)
     entries: list[dict[Key, str]] = field(default_factory=list)
     varied: bool = False  # its entries are of several sorts, each with keys of its own
+    topic: str = ""  # the key at the top that it holds, for a part of the bridge's own form
 
     @property
     def down(self) -> bool:
@@ -51,10 +54,18 @@ class Forms:
         self._lay_out(schema, (), self.all[0], required=True)
         self.all.sort(key=lambda form: (bool(form.anchor), not form.kinds, form.anchor[:1] != _MEMBERS[:1]))
 
-    def fill(self, data: dict[str, Any]) -> None:
-        own = self.all[0]
+    def filled(self, data: dict[str, Any]) -> list[Form]:
+        """The forms, holding a bridge. A key at the top with many under it, such as `structure`, gets its own."""
+        own, *others = self.all
         own.entries = [{}]
         self._fill(data, (), "", own, own.entries[0])
+        counts = Counter(key[0] for key in own.lines)
+        parts: dict[str, Form] = {}
+        for key, line in own.lines.items():
+            topic = str(key[0]) if counts[key[0]] > _MANY else ""
+            parts.setdefault(topic, Form((), entries=own.entries, topic=topic)).lines[key] = line
+        first, *rest = parts.values()
+        return [first, *others, *rest]
 
     def _lay_out(self, schema: Schema, path: Key, form: Form, *, required: bool) -> None:
         default, schema = schema.get("default"), resolved(schema, self.root)

@@ -63,10 +63,10 @@ def _title(form: Form, say: Wording) -> str:
         return say("form_several_kinds")
     if form.kinds:
         return (word := say.word(form.kinds[0]))[0].upper() + word[1:]
-    words = tuple(step for step in form.anchor if isinstance(step, str))
+    words = tuple(step for step in (*form.anchor, form.topic) if step and isinstance(step, str))
     if words[:1] == ("members",) and words[-1] == "layers":
         return say("form_own_layers")
-    return say.text(title_at(words)) if words else say("form_bridge")
+    return say.text(title_at(words[-1:])) if words else say("form_bridge")
 
 
 class _Drawing:
@@ -80,7 +80,8 @@ class _Drawing:
     def draw(self, title: str) -> None:
         sheet, form, say = self.sheet, self.form, self.say
         sheet["A1"], sheet["A1"].font = title, Font(self.face, 14, bold=True)
-        how = "form_help_bridge" if not form.anchor else "form_help_down" if form.down else "form_help_across"
+        how = "form_help_down" if form.down else "form_help_across"
+        how = how if form.anchor else "form_help_optional" if form.topic else "form_help_bridge"
         for row, phrase in enumerate((how, "form_help_values"), 2):
             sheet.cell(row, 1, say(phrase)).font = Font(self.face, 9, color="595959")
 
@@ -177,7 +178,7 @@ class _Drawing:
             _reference(_LABELS_AT + 1 + named, 2) if form.down else _reference(_LABELS_AT + 4, 2 + named)
         )
         sheet.sheet_view.showGridLines = False
-        sheet.sheet_properties.tabColor = "1F3864" if not form.anchor else "2E75B6" if form.kinds else "7F7F7F"
+        sheet.sheet_properties.tabColor = "1F3864" if not (form.anchor or form.topic) else "2E75B6" if form.kinds else "7F7F7F"
         sheet.page_setup.orientation, sheet.page_setup.paperSize = "landscape", sheet.PAPERSIZE_A4
         sheet.page_setup.fitToHeight = 0
         sheet.sheet_properties.pageSetUpPr.fitToPage = True  # type: ignore[union-attr]

@@ -8,7 +8,8 @@ from typing import Literal
 
 Language = Literal["ja", "en"]
 
-_DASHES = str.maketrans(dict.fromkeys("−‐‑‒–—―", "-"))
+# Every dash is a hyphen, and what has no width, as in text pasted from a PDF, is dropped.
+_PLAINER = str.maketrans(dict.fromkeys("−‐‑‒–—―", "-") | dict.fromkeys("\u200b\u2060\ufeff\u00ad", ""))
 _SUPERSCRIPTS = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 
 
@@ -37,7 +38,7 @@ def join(sentences: Sequence[Text]) -> Text:
 def normalise(text: str) -> str:
     """Full-width forms, Ⅱ and ㎜ as plain letters. A superscript gains a caret, so that 10³ never reads 103."""
     if not text.isascii():
-        text = unicodedata.normalize("NFKC", _SUPERSCRIPTS.sub(r"^\g<0>", text)).translate(_DASHES)
+        text = unicodedata.normalize("NFKC", _SUPERSCRIPTS.sub(r"^\g<0>", text)).translate(_PLAINER)
     return text.strip()
 
 

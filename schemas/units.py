@@ -41,11 +41,14 @@ _DEFINITIONS = {
     "rad": "1",
     "deg": f"{math.pi / 180!r}",
     "percent": "0.01",
+    "microstrain": "0.000001",
 }
 SYMBOLS = tuple(_DEFINITIONS)
 
 _SPELLINGS = {symbol.casefold(): (symbol,) for symbol in SYMBOLS} | {
     "%": ("percent",),
+    "μ": ("microstrain",),
+    "με": ("microstrain",),
     "°": ("deg",),
     "度": ("deg",),
     "sec": ("s",),
@@ -77,7 +80,7 @@ _KINDS = (
     ("a curvature", "1/m", "1/m"),
 )
 
-_FACTOR = re.compile(r"([A-Za-z]+|[%°度秒])(?:(?:\^|\*\*)(-?[1-9])|([2-9]))?")
+_FACTOR = re.compile(r"([A-Za-z]+|με?|[%°度秒])(?:(?:\^|\*\*)(-?[1-9])|([2-9]))?")
 _TIMES = re.compile(r"\s*(?:[·・⋅.×]|(?<!\*)\*(?!\*)|-(?=[A-Za-z]))\s*|\s+")
 _NUMBER = re.compile(
     r"[+-]?(?:[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?: [0-9]{3})+)(?![0-9])(?:\.[0-9]*)?|[0-9]+\.?[0-9]*|\.[0-9]+)"

@@ -1,8 +1,13 @@
 """What every command shares: exit statuses, JSON output and the reporting of bad input."""
 
+import codecs
+import io
 import json
+import os
 import sys
+import unicodedata
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import asdict
 from enum import StrEnum
 from functools import wraps
@@ -12,7 +17,8 @@ import typer
 from pydantic_core import to_jsonable_python
 
 from shosa.reports.console import printable
-from shosa.schemas.errors import InputError
+from shosa.schemas.errors import MOST_FAULTS, InputError
+from shosa.schemas.files import why
 from shosa.schemas.text import Language
 from shosa.schemas.vocabulary import Verdict
 
@@ -37,6 +43,8 @@ Lang = Annotated[
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print only JSON, in SI units, on standard output.")]
 
+_LOOKALIKES = {"·": "*", "×": "x", "≤": "<=", "≥": ">=", "−": "-", "–": "-", "—": "-", "′": "'", "≈": "~", "─": "-"}
+
 Arguments = ParamSpec("Arguments")
 
 
@@ -46,16 +54,49 @@ def command(function: Callable[Arguments, int]) -> Callable[Arguments, None]:
     @wraps(function)
     def run(*args: Arguments.args, **kwargs: Arguments.kwargs) -> None:
         try:
-            status = function(*args, **kwargs)
-        except InputError as error:
-            for fault in error.faults:
-                tell(f"error: {fault}")
-            if kwargs.get("as_json"):
-                print_json({"errors": [asdict(f.place) | {"cause": f.cause, "fix": f.fix} for f in error.faults]})
+            try:
+                status = function(*args, **kwargs)
+            except InputError as error:
+                _report(error, as_json=bool(kwargs.get("as_json")))
+                status = BAD_INPUT
+            sys.stdout.flush()
+        except OSError as error:  # as when the output is sent to a full disk: 1 would say that the bridge fails
             status = BAD_INPUT
+            _abandon_output(error)
         raise typer.Exit(status)
 
     return run
+
+
+def _report(error: InputError, *, as_json: bool) -> None:
+    for fault in error.faults[:MOST_FAULTS]:
+        tell(f"error: {fault}")
+    if len(error.faults) >= MOST_FAULTS:
+        tell(f"These are the first {MOST_FAULTS} errors; there may be more.")
+    if as_json:
+        print_json({"errors": [asdict(f.place) | {"cause": f.cause, "fix": f.fix} for f in error.faults]})
+
+
+def _abandon_output(error: OSError) -> None:
+    with suppress(OSError):
+        tell(f"error: {error.filename or 'the output'}: {why(error)}\n  fix: check the free space and the permissions")
+    with suppress(OSError, ValueError):  # or Python would try what is left in the buffer again as it exits
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def prepare_console() -> None:
+    """Let a console such as cp932 show the symbols that it lacks by their nearest, as in N/mm2."""
+    codecs.register_error("shosa", _nearest)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="shosa")
+
+
+def _nearest(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    character = error.object[error.start]
+    plain = _LOOKALIKES.get(character) or unicodedata.normalize("NFKC", character)
+    return plain if plain.isascii() else character.encode("ascii", "backslashreplace").decode(), error.start + 1
 
 
 def language_of(choice: LanguageChoice | None, default: Language) -> Language:

@@ -92,10 +92,12 @@ def _corner(sheet: Sheet) -> tuple[bool, int, int, int] | None:
     """Whether the keys run down; where the labels stand along them; and where keys and units stand across."""
     top = [(row.number, column, cell) for row in sheet.rows[:_TITLE_ROWS] for column, cell in row.cells.items()]
     row, column = next(((row, column) for row, column, cell in top if _is(cell, KEY)), (0, -1))
-    for unit_row, unit_column, cell in top:
-        if (unit_row == row or unit_column == column) and _is(cell, UNIT):
-            return (True, row, column, unit_column) if unit_row == row else (False, column, row, unit_row)
-    return None
+    units = [(at, beside) for at, beside, cell in top if (at == row or beside == column) and _is(cell, UNIT)]
+    if not units:
+        return None
+    # The nearest, since a key may be called `unit` too.
+    unit_row, unit_column = min(units, key=lambda unit: abs(unit[0] - row) + abs(unit[1] - column))
+    return (True, row, column, unit_column) if unit_row == row else (False, column, row, unit_row)
 
 
 def _is(cell: Cell | None, label: Text) -> bool:
