@@ -51,6 +51,7 @@ class Forms:
         self.kinds = kinds
         self.all = [Form(())]
         self.shorthand: dict[Key, str] = {}
+        self.known: set[Key] = set()
         self._lay_out(schema, (), self.all[0], required=True)
         self.all.sort(key=lambda form: (bool(form.anchor), not form.kinds, form.anchor[:1] != _MEMBERS[:1]))
 
@@ -68,6 +69,7 @@ class Forms:
         return [first, *others, *rest]
 
     def _lay_out(self, schema: Schema, path: Key, form: Form, *, required: bool) -> None:
+        self.known.add(path)
         default, schema = schema.get("default"), resolved(schema, self.root)
         if len(short := schema.get("x-shorthand", ())) == 1:
             self.shorthand[path] = short[0]
@@ -151,7 +153,7 @@ class Forms:
         elif isinstance(value, dict):
             named = any(anchor[: len(path) + 1] == (*path, Mark.NAME) for anchor in anchors)
             for word, item in value.items():
-                step = fold(word) if word.isascii() else word
+                step = fold(word) if (*path, fold(word)) in self.known else word
                 self._fill(item, (*path, Mark.NAME if named else step), word if named else name, form, entry)
         elif isinstance(value, list) and not all(map(_fits_a_list, value)):
             for index, item in enumerate(value):

@@ -178,7 +178,9 @@ class _Drawing:
             _reference(_LABELS_AT + 1 + named, 2) if form.down else _reference(_LABELS_AT + 4, 2 + named)
         )
         sheet.sheet_view.showGridLines = False
-        sheet.sheet_properties.tabColor = "1F3864" if not (form.anchor or form.topic) else "2E75B6" if form.kinds else "7F7F7F"
+        sheet.sheet_properties.tabColor = (
+            "1F3864" if not (form.anchor or form.topic) else "2E75B6" if form.kinds else "7F7F7F"
+        )
         sheet.page_setup.orientation, sheet.page_setup.paperSize = "landscape", sheet.PAPERSIZE_A4
         sheet.page_setup.fitToHeight = 0
         sheet.sheet_properties.pageSetUpPr.fitToPage = True  # type: ignore[union-attr]

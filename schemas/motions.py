@@ -1,11 +1,11 @@
 """The records that a bridge file names."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
 from shosa.schemas.errors import BadValueError
-from shosa.schemas.fields import OneOrMore, Words, chooser
+from shosa.schemas.fields import OneOrMore, Words, choice, chooser
 from shosa.schemas.records import RecordOptions
 from shosa.schemas.vocabulary import (
     ALIASES,
@@ -19,6 +19,8 @@ from shosa.schemas.vocabulary import (
 class Wave(RecordOptions):
     file: Words
     direction: Direction | None = None  # None applies it in both
+    # Either marks a design wave. `apply` is for a standard wave, which the pack's zone factor has yet to scale.
+    zone_factor: Annotated[str, choice(Literal["apply", "included"])] | None = None
 
 
 def _each_motion_once(data: Any) -> Any:

@@ -132,6 +132,9 @@ def _read_records(document: Document, files: dict[Path, str], faults: Faults) ->
             try:
                 records[wave] = read_record(path, wave)
                 files[path] = records[wave].sha256
+                if wave.zone_factor == "apply" and records[wave].format == "generated":
+                    place = document.place("motions", motion, index, "zone_factor")
+                    faults.add(place, "a generated motion already holds its zone factor", "remove zone_factor")
             except InputError as error:
                 named_at = document.place("motions", motion, index)
                 for fault in error.faults:

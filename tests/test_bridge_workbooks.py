@@ -23,12 +23,12 @@ def same_bridge(first, second):
 
     def flat(value, path=()):
         if not isinstance(value, dict | tuple | list):
-            return {path: value}
+            return {path: float(f"{value:.12g}") if isinstance(value, float) else value}
         items = value.items() if isinstance(value, dict) else enumerate(value)
         return {key: leaf for name, item in items for key, leaf in flat(item, (*path, name)).items()}
 
     one, other = (flat(document.validate(Bridge).model_dump(serialize_as_any=True)) for document in (first, second))
-    assert one == pytest.approx(other, rel=1e-12)
+    assert one == other
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -98,7 +98,12 @@ def test_init_replaces_nothing_unasked(run, write):
 
 
 FORMS = {
-    "Bridge": [["Key", "Unit", "Value"], ["format", None, "shosa-bridge/1"], ["name", None, "T"], ["importance", None, "B種"]],
+    "Bridge": [
+        ["Key", "Unit", "Value"],
+        ["format", None, "shosa-bridge/1"],
+        ["name", None, "T"],
+        ["importance", None, "B種"],
+    ],
     "Capacities": [
         ["Key", "members.*.capacity[*]", "yield_displacement", "ultimate_displacement", "#"],
         ["Unit", None, "mm", "cm"],
@@ -114,7 +119,7 @@ FORMS = {
         [None, "scope.directions[]", None, "橋軸、longitudinal"],
     ],
     "Results": [["member", "motion", "direction", "max_displacement [mm]"], ["P1", "L2-II", "longitudinal", 150.5]],
-}  # fmt: skip
+}
 
 
 @pytest.fixture

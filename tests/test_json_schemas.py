@@ -9,7 +9,7 @@ from shosa.cli.init import KINDS
 from shosa.json_schemas import SCHEMAS, schema_of
 from shosa.starters import starter_yaml
 
-from helpers import EXAMPLES, ROOT, bridge_data, box_pier, rc_pier
+from helpers import EXAMPLES, ROOT, box_pier, bridge_data, rc_pier
 
 FORMATS = {"shosa-bridge/1": "bridge", "shosa-model/1": "model", "shosa-rules/1": "pack", "shosa-mapping/1": "mapping"}
 
@@ -30,7 +30,9 @@ def as_an_editor_reads(text):
 
 
 def test_every_shipped_file_fits_its_schema(errors, tmp_path):
-    texts = {path: path.read_text("utf-8") for top in ("examples", "rules", "tests") for path in (ROOT / top).rglob("*.yaml")}
+    texts = {
+        path: path.read_text("utf-8") for top in ("examples", "rules", "tests") for path in (ROOT / top).rglob("*.yaml")
+    }
     texts["starters"] = starter_yaml(KINDS, tmp_path, "en")[0]
     seen = set()
     for path, text in texts.items():

@@ -30,15 +30,18 @@ def book(*rows, **others):
 def read(tmp_path):
     bridge = save(tmp_path / "bridge.yaml", bridge_data(stated_pier()))
 
-    def read_book(workbook, *edits):
-        """Each edit replaces text in a part."""
+    def read_book(workbook, *edits, more=()):
+        """Each edit replaces text in a part, and `more` adds parts."""
         workbook.save(saved := io.BytesIO())
         with zipfile.ZipFile(saved) as old, zipfile.ZipFile(tmp_path / "t.xlsx", "w", zipfile.ZIP_DEFLATED) as new:
+            assert {edit[0] for edit in edits} <= set(old.namelist())
             for name in old.namelist():
                 text = old.read(name).decode()
                 for _, before, after in (edit for edit in edits if edit[0] == name):
                     assert before in text
                     text = text.replace(before, after)
+                new.writestr(name, text)
+            for name, text in dict(more).items():
                 new.writestr(name, text)
         return read_submission(bridge, [tmp_path / "t.xlsx"])
 
@@ -104,9 +107,18 @@ def test_a_formula_gives_its_stored_value(read):
     assert values(submission) == {("longitudinal", "1"): 0.1505}
 
 
-def test_the_reading_of_japanese_text_is_no_part_of_it(read):
-    reading = '<r><t>橋軸</t></r><r><t>方向</t></r><rPh sb="0" eb="2"><t>キョウジク</t></rPh>'
-    submission = read(book(HEADER, [*KEYS, 1, 150.5]), ("xl/sharedStrings.xml", "<t>longitudinal</t>", reading))
+def test_shared_text_without_the_reading_that_japanese_excel_keeps_with_it(read):
+    strings = (
+        '<x:sst xmlns:x="a"><x:si><x:t>橋軸直角</x:t></x:si><x:si><x:r><x:t>橋軸</x:t></x:r><x:r><x:t>方向_x000D_</x:t>'
+        '</x:r><x:rPh sb="0" eb="2"><x:t>キョウジク</x:t></x:rPh></x:si></x:sst>'
+    )
+    link = '<Relationship Id="s" Type="a/sharedStrings" Target="strings.xml"/></Relationships>'
+    submission = read(
+        book(HEADER, [*KEYS, 1, 150.5]),
+        (SHEET, 't="inlineStr"><is><t>longitudinal</t></is>', 't="s"><v>1</v>'),
+        ("xl/_rels/workbook.xml.rels", "</Relationships>", link),
+        more={"xl/strings.xml": strings},
+    )
     assert values(submission) == {("longitudinal", "1"): 0.1505}
 
 

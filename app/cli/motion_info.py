@@ -4,7 +4,19 @@ from pathlib import Path
 from typing import Any
 
 from shosa.cli.common import PASSED, AsJson, command, print_json, tell
-from shosa.cli.motion_options import Column, Component, Dt, RecordFile, Scale, SkipRows, Unit, read_flags
+from shosa.cli.motion_options import (
+    Column,
+    Component,
+    Dt,
+    RecordFile,
+    RemoveMean,
+    Samples,
+    Scale,
+    SheetName,
+    SkipRows,
+    Unit,
+    read_flags,
+)
 from shosa.reports.console import console, printable, table
 from shosa.schemas.records import Record, RecordOptions, read_record
 from shosa.schemas.units import STANDARD_GRAVITY
@@ -19,10 +31,24 @@ def info(
     column: Column = None,
     component: Component = None,
     skip_rows: SkipRows = None,
+    sheet: SheetName = None,
+    samples: Samples = None,
+    remove_mean: RemoveMean = False,
     as_json: AsJson = False,
 ) -> int:
     """Show how a record is read: its format, length, time step and peak."""
-    record = open_record(file, unit=unit, dt=dt, scale=scale, column=column, component=component, skip_rows=skip_rows)
+    record = open_record(
+        file,
+        unit=unit,
+        dt=dt,
+        scale=scale,
+        column=column,
+        component=component,
+        skip_rows=skip_rows,
+        sheet=sheet,
+        samples=samples,
+        remove_mean=remove_mean,
+    )
     facts = describe(record)
     if as_json:
         print_json(facts)
@@ -39,7 +65,7 @@ def info(
     return PASSED
 
 
-def open_record(file: Path, **flags: str | None) -> Record:
+def open_record(file: Path, **flags: str | bool | None) -> Record:
     """Read a record and pass on its warnings."""
     record = read_record(file, read_flags(RecordOptions, **flags))
     for warning in record.warnings:

@@ -23,16 +23,19 @@ def flag(metavar: str, description: str) -> Any:
     return typer.Option(metavar=metavar, help=description, show_default=False)
 
 
-RecordFile = Annotated[Path, typer.Argument(help="PEER AT2, K-NET, KiK-net, JMA CSV, SMC or plain columns.")]
+RecordFile = Annotated[Path, typer.Argument(help="PEER AT2, K-NET, KiK-net, JMA CSV, SMC, or columns in text or xlsx.")]
 Unit = Annotated[str | None, flag("gal|g|m/s2", "The unit of the samples, if the file does not state it.")]
 Dt = Annotated[str | None, flag("SECONDS", "The time step, if the file does not state it.")]
 Scale = Annotated[str | None, flag("FACTOR", "Multiply every sample by this.")]
 Column = Annotated[str | None, flag("N|all", "The column to read, counting the time; all reads row by row.")]
 Component = Annotated[str | None, flag("NAME", "NS, EW or UD of a JMA file, or the heading of a column.")]
 SkipRows = Annotated[str | None, flag("N", "Ignore this many lines at the top of a plain file.")]
+SheetName = Annotated[str | None, flag("NAME", "The sheet to read, of a workbook that has several.")]
+Samples = Annotated[str | None, flag("N", "How many samples there should be, if the file does not state it.")]
+RemoveMean = Annotated[bool, typer.Option("--remove-mean", help="Subtract the mean, as from raw counts.")]
 
 
-def read_flags(model: type[Flags], **texts: str | None) -> Flags:
+def read_flags(model: type[Flags], **texts: str | bool | None) -> Flags:
     """`model` from the flags that were given. A fault is placed at its flag."""
     try:
         return model.model_validate(texts)

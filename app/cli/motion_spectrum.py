@@ -16,7 +16,10 @@ from shosa.cli.motion_options import (
     Component,
     Dt,
     RecordFile,
+    RemoveMean,
+    Samples,
     Scale,
+    SheetName,
     SkipRows,
     SpectrumOptions,
     Unit,
@@ -61,6 +64,9 @@ def spectrum(
     column: Column = None,
     component: Component = None,
     skip_rows: SkipRows = None,
+    sheet: SheetName = None,
+    samples: Samples = None,
+    remove_mean: RemoveMean = False,
     as_json: AsJson = False,
 ) -> int:
     """Compute the response spectrum of a record."""
@@ -79,7 +85,16 @@ def spectrum(
         check_destinations(filter(None, (csv, plot)), [file])
     with faults.collect():
         record = open_record(
-            file, unit=unit, dt=dt, scale=scale, column=column, component=component, skip_rows=skip_rows
+            file,
+            unit=unit,
+            dt=dt,
+            scale=scale,
+            column=column,
+            component=component,
+            skip_rows=skip_rows,
+            sheet=sheet,
+            samples=samples,
+            remove_mean=remove_mean,
         )
     faults.raise_any()
 

@@ -10,11 +10,22 @@ from shosa.schemas.records.record import RecordOptions
 from shosa.schemas.records.remarks import other_quantity, same_unit, units_named, without_unit
 from shosa.schemas.records.source import Source, Trace, component_key, warn_if_vertical
 from shosa.schemas.records.table import SKIP_HEADER, Table, read_table
+from shosa.schemas.text import Text
+from shosa.schemas.units import STANDARD_GRAVITY
 
 _TIME_TOLERANCE = 0.05  # of a step: room for times that were printed rounded
 _FEWEST_IN_A_RUN = 4  # two or three values a line are more often components than consecutive samples
 _CLEARLY_SMOOTHER = 0.8
 _NUMERIC_HEADER = 5  # values at the top that are searched for a count of the rest
+_BETWEEN_UNITS = [
+    1.0,
+    *(ratio**power for ratio in (100, STANDARD_GRAVITY, 100 * STANDARD_GRAVITY) for power in (1, -1)),
+]
+
+_ANOTHER_PEAK = Text(
+    "the header gives a peak of {stated}, but the samples reach {found:.5g}; the record may be cut short or rescaled",
+    "ヘッダーの最大加速度 {stated} が、データの最大値 {found:.5g} と一致しません。欠落や倍率を確認してください。",
+)
 
 
 def read(source: Source, options: RecordOptions) -> Trace:
@@ -55,8 +66,20 @@ class _Reader:
         self._require_acceleration(heading)
         component = without_unit(heading) if len(columns) > 1 or self.options.component else None
         unit, dt = self._unit(heading), self._agreed_step(dt)
-        warnings = warn_if_vertical(without_unit(heading))
-        return Trace("columns", values, unit, dt, self.first_line - 1, component or None, warnings)
+        warnings = warn_if_vertical(without_unit(heading)) + self._peak_warnings(columns)
+        counted = bool(self.remarks.counts())
+        return Trace("columns", values, unit, dt, self.first_line - 1, component or None, warnings, counted)
+
+    def _peak_warnings(self, columns: list[int]) -> tuple[Text, ...]:
+        """A peak in free text may be that of any column, and in any unit of acceleration."""
+        if not (stated := self.remarks.peaks()):
+            return ()
+        found = np.outer(np.nanmax(np.abs(self.table.cells[:, columns]), axis=0), _BETWEEN_UNITS)
+        for peak in stated:
+            last_digit = 10.0 ** -len(peak.partition(".")[2])
+            if np.isclose(found, float(peak), rtol=0.005, atol=last_digit / 2).any():
+                return ()
+        return (_ANOTHER_PEAK.format(stated=stated[0], found=float(found[:, 0].max())),)
 
     def _time_step(self, times: NDArray[np.float64]) -> float:
         steps = np.diff(times)

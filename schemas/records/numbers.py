@@ -10,6 +10,7 @@ EMPTY = math.nan  # an empty cell; the word NaN is not a number, so nothing else
 NUMBER = r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eEdD][+-]?[0-9]+)?"
 DELIMITERS = ";,\t"
 
+_SIMPLE = re.compile(r"[-+.0-9eE, ]*|[-+.0-9eE]+(?:\t[-+.0-9eE]+)*+")
 _NUMBER = re.compile(NUMBER)
 # Both sides need a point: 1.5-103 is one number in Fortran, and 1995-01-17 is none.
 _TOUCHING_SIGN = re.compile(r"(?<=[0-9.])(?=[+-][0-9]*\.)")
@@ -18,6 +19,14 @@ _FORTRAN_EXPONENT = str.maketrans("dD", "ee")
 
 def numbers_on(line: str) -> list[float] | None:
     """The value of each cell, or None if the line holds anything but finite numbers and empty cells."""
+    if _SIMPLE.fullmatch(line):  # nearly every line of nearly every file
+        try:
+            simple = list(map(float, line.split("," if "," in line else None)))
+        except ValueError:
+            pass
+        else:
+            if math.isfinite(sum(simple)):
+                return simple or None
     plain = line if line.isascii() else normalise(line)
     for delimiter in DELIMITERS:
         if delimiter in plain and (values := _values(cells_of(plain, delimiter))):

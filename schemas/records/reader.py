@@ -2,6 +2,7 @@
 
 import hashlib
 import math
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,31 +15,53 @@ from shosa.schemas.records.plausibility import doubts
 from shosa.schemas.records.record import Record, RecordOptions, require_time_step
 from shosa.schemas.records.remarks import same_unit
 from shosa.schemas.records.source import MAX_SAMPLES, Source, Trace, component_key
+from shosa.schemas.records.workbook import sheet_lines
+from shosa.schemas.sheets.xlsx import is_workbook
 from shosa.schemas.units import parse_unit
 
 MAX_BYTES = 32 * MEGABYTE
+_STARTS_A_NUMBER = re.compile(r"^[ \t\"]*+[-+.0-9]", re.MULTILINE)
 _PLAIN = ("columns", "generated")
 
 
 def read_record(path: Path, options: RecordOptions) -> Record:
     """Raises `InputError` for a file that is damaged, ambiguous, implausible or at odds with `options`."""
     content = read_bytes(path, limit=MAX_BYTES)
-    text = decode(content, path).rstrip("\x1a\n")  # DOS programs end a file with Ctrl-Z
-    if text.count("\n") > 2 * MAX_SAMPLES:
-        raise Source(path, []).refuse(None, "the file has too many lines", f"keep at most {MAX_SAMPLES:,} samples")
+    source = _source(content, path, options)
     with np.errstate(over="ignore", invalid="ignore"):  # what overflows is refused as implausible
-        trace = _read_trace(Source(path, text.split("\n")), options)
+        trace = _read_trace(source, options)
         unit, dt = _reconcile(trace, options, Place(str(path)))
-        acceleration = trace.values * (parse_unit(unit).factor * options.scale)
+        values = trace.values - trace.values.mean() if options.remove_mean else trace.values
+        acceleration = values * (parse_unit(unit).factor * options.scale)
     # One file may hold several records, and the name tells them apart.
     part = trace.component if trace.format == "jma" or (options.component and trace.format in _PLAIN) else None
     part = part or (f"column {options.column}" if isinstance(options.column, int) else None)
+    part = ", ".join(filter(None, (options.sheet, part)))
     name = f"{path.name} ({part})" if part else path.name
     record = Record(name, trace.format, dt, acceleration, hashlib.sha256(content).hexdigest())
     try:
-        return replace(record, warnings=trace.warnings + doubts(record))
+        return replace(record, warnings=trace.warnings + doubts(record, counted=trace.counted or bool(options.samples)))
     except BadValueError as error:
         raise InputError(error.at(Place(str(path)))) from None
+
+
+def _source(content: bytes, path: Path, options: RecordOptions) -> Source:
+    """Refuses a record that is too long before any of it is parsed."""
+    empty = Source(path, [])
+    if is_workbook(content):
+        return Source(path, sheet_lines(content, empty, options.sheet))
+    if options.sheet:
+        raise empty.refuse(None, "a sheet is named, but this is no workbook", "leave sheet out")
+    text = decode(content, path).rstrip("\x1a\n")
+    if (lines := text.count("\n")) > 2 * MAX_SAMPLES:
+        raise empty.refuse_length()
+    if lines >= MAX_SAMPLES and len(_STARTS_A_NUMBER.findall(text)) > MAX_SAMPLES + (options.skip_rows or 0):
+        raise empty.refuse_length()
+    source = Source(path, text.split("\n"))
+    longest = max(source.lines, key=len)
+    if max(*map(longest.count, ".,;\t"), len(longest.split(maxsplit=MAX_SAMPLES))) > MAX_SAMPLES:
+        raise empty.refuse_length()
+    return source
 
 
 def _read_trace(source: Source, options: RecordOptions) -> Trace:
@@ -61,6 +84,9 @@ def _reconcile(trace: Trace, options: RecordOptions, place: Place) -> tuple[str,
     if not 2 <= len(trace.values) <= MAX_SAMPLES:
         cause = f"a record has from 2 to {MAX_SAMPLES:,} samples, not {len(trace.values):,}"
         faults.add(place, cause, "check that it is the right file")
+    elif options.samples not in (None, len(trace.values)):
+        cause = f"samples is given as {options.samples}, but the file holds {len(trace.values)}"
+        faults.add(place, cause, "fetch the file again if it is cut short, or correct samples")
 
     unit = trace.unit or options.unit or ""
     if not unit:

@@ -8,7 +8,8 @@ from numpy.typing import NDArray
 from pydantic import BeforeValidator
 
 from shosa.schemas.errors import BadValueError, quoted
-from shosa.schemas.fields import Model, PositiveNumber, Words, read_quantity, scalar, whole_number
+from shosa.schemas.fields import Flag, Model, PositiveNumber, Words, read_quantity, scalar, whole_number
+from shosa.schemas.records.source import MAX_SAMPLES
 from shosa.schemas.text import Text, fold
 from shosa.schemas.units import parse_unit, require_dimension
 
@@ -51,6 +52,9 @@ class RecordOptions(Model):
     column: Annotated[int | Literal["all"], BeforeValidator(_read_column)] | None = None
     component: Words | None = None
     skip_rows: Annotated[int, whole_number(0, 10_000)] | None = None
+    sheet: Words | None = None  # of a workbook that has several
+    samples: Annotated[int, whole_number(2, MAX_SAMPLES)] | None = None  # how many there should be
+    remove_mean: Flag = False  # as from an instrument's raw counts
 
 
 @dataclass(frozen=True, eq=False)

@@ -27,6 +27,9 @@ _STEP = re.compile(
 )
 _RATE = re.compile(r"(?:sampling|サンプリング)\D{0,24}([1-9][0-9]{0,5}(?:\.[0-9]+)?)\s*hz")
 _COUNT = re.compile(r"(?:(?<![a-z])(?:ndata|npts|samples)|データ数)\s*[:=,]\s*([0-9]{1,9})(?![0-9.,]*[0-9])")
+_PEAK = re.compile(
+    r"(?:(?:max|peak)[^:=]{0,24}acc|最大加速度)[^:=0-9]{0,16}[:=][\s\",]*-?((?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+))(?![0-9.e])"
+)
 _BRACKETS = re.compile(r"\s?[(\[][^()\[\]]*[)\]]$")
 _LONGEST = 2000  # characters of a line that are looked at
 
@@ -69,6 +72,10 @@ class Remarks:
 
     def counts(self) -> dict[int, int]:
         return {line: int(match[1]) for line, match in self._search(_COUNT).items()}
+
+    def peaks(self) -> list[str]:
+        """As they are written, in whatever unit."""
+        return [match[1] for match in self._search(_PEAK).values()]
 
     def stated_units(self) -> list[str]:
         """Units on a line of their own, such as `unit: gal`. One that is mentioned in passing may be the peak's."""

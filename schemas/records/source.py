@@ -2,6 +2,8 @@
 
 import math
 import re
+from array import array
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -34,6 +36,7 @@ class Trace:
     header_rows: int
     component: str | None = None
     warnings: tuple[Text, ...] = ()
+    counted: bool = True  # the file says how many samples it has, so that it is known to be whole
 
 
 @dataclass(frozen=True)
@@ -55,19 +58,26 @@ class Source:
     def refuse_quantity(self, line: int, quantity: str) -> InputError:
         return self.refuse(line, f"this is a record of {quantity}, not of acceleration", "use the acceleration record")
 
-    def rows(self, first: int, last: int | None = None) -> dict[int, list[float]]:
+    def refuse_length(self, line: int | None = None) -> InputError:
+        cause = f"the record has over {MAX_SAMPLES:,} samples"
+        return self.refuse(line, cause, "keep only the part that shakes, or resample it")
+
+    def rows(self, first: int, last: int | None = None) -> Iterator[tuple[int, list[float]]]:
         """The numbers on each line that is not blank, in a format that allows nothing else there."""
-        rows = {}
         for number, line in enumerate(self.lines[first - 1 : last], first):
             if line := line.rstrip(", \t\u3000"):
                 values = numbers_on(line)
                 if values is None or any(map(math.isnan, values)):
                     raise self.refuse_text(number, FETCH_AGAIN)
-                rows[number] = values
-        return rows
+                yield number, values
 
     def values(self, first: int, last: int | None = None) -> NDArray[np.float64]:
-        return np.array([value for row in self.rows(first, last).values() for value in row], dtype=np.float64)
+        values = array("d")
+        for number, row in self.rows(first, last):
+            values.extend(row)
+            if len(values) > MAX_SAMPLES:
+                raise self.refuse_length(number)
+        return np.array(values)
 
     def require_count(self, found: int, expected: float, line: int) -> None:
         if found != expected:

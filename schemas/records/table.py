@@ -1,7 +1,7 @@
 """A plain file as remarks above a grid of numbers."""
 
-import math
 import re
+from array import array
 from dataclasses import dataclass
 
 import numpy as np
@@ -36,31 +36,50 @@ class Table:
 
 def read_table(source: Source, skip_rows: int) -> Table:
     remarks: dict[int, str] = {}
-    rows: dict[int, list[float]] = {}
+    flat, widths, lines = array("d"), array("q"), array("q")
     for number, line in enumerate(source.lines[skip_rows:], skip_rows + 1):
         if _BLANK.fullmatch(line):
             continue
         comment = _COMMENT.match(line)
         if not comment and (values := numbers_on(line.partition(" #")[0] if " # " in line else line)):
-            rows[number] = values
-        elif not comment and (rows or _DAMAGED.match(fold(line[:200]))):
-            raise source.refuse_text(number, _fix_for_text(line, number, len(rows)))
-        elif not rows and len(remarks) < _MOST_REMARKS:
+            flat.extend(values)
+            widths.append(len(values))
+            lines.append(number)
+            if len(flat) > _MOST_CELLS:
+                raise _refuse_size(source)
+        elif not comment and (lines or _DAMAGED.match(fold(line[:200]))):
+            raise source.refuse_text(number, _fix_for_text(line, number, len(lines)))
+        elif not lines and len(remarks) < _MOST_REMARKS:
             remarks[number] = line
-    if not rows:
+    if not lines:
         raise source.refuse(None, "no row of numbers was found", "check that it is the right file, and any skip_rows")
 
-    width = max(map(_filled_width, rows.values()))
-    if not 0 < width * len(rows) <= _MOST_CELLS:
-        raise source.refuse(None, f"the file holds no values or over {_MOST_CELLS:,}", "keep only the record to use")
-    *body, last = rows
-    if any(len(rows[number]) < width for number in body):
-        raise _refuse_ragged(source, rows)
-    above = next(iter(rows)) - 1
-    if width > 1 and above in remarks and _is_damaged_row(remarks[above], width):
+    cells, ends_short = _grid(source, np.frombuffer(flat), np.array(widths), np.array(lines))
+    above = lines[0] - 1
+    if cells.shape[1] > 1 and above in remarks and _is_damaged_row(remarks[above], cells.shape[1]):
         raise source.refuse_text(above, _fix_for_text(remarks[above], above, 0))
-    cells = np.array([(row + [EMPTY] * (width - len(row)))[:width] for row in rows.values()])
-    return Table(Remarks(remarks), cells, np.array(list(rows)), len(rows[last]) < width)
+    return Table(Remarks(remarks), cells, np.array(lines), ends_short)
+
+
+def _grid(
+    source: Source, flat: NDArray[np.float64], widths: NDArray[np.int64], lines: NDArray[np.int64]
+) -> tuple[NDArray[np.float64], bool]:
+    """The rows as one array, without the columns at the right that are empty; and whether the last row is short."""
+    if widths.max() * len(widths) > _MOST_CELLS:
+        raise _ragged(source, widths, lines)  # or the values alone would have been too many
+    cells = np.full((len(widths), widths.max()), EMPTY)
+    cells[np.arange(widths.max()) < widths[:, None]] = flat
+    filled = np.flatnonzero(~np.isnan(cells).all(axis=0))
+    if not len(filled):
+        raise source.refuse(None, "the file holds no values", "check that it is the right file")
+    width = int(filled[-1]) + 1
+    if (widths[:-1] < width).any():
+        raise _ragged(source, widths, lines)
+    return cells[:, :width], bool(widths[-1] < width)
+
+
+def _refuse_size(source: Source) -> Exception:
+    return source.refuse(None, f"the file holds over {_MOST_CELLS:,} values", "keep only the record to use")
 
 
 def _is_damaged_row(line: str, width: int) -> bool:
@@ -71,15 +90,11 @@ def _is_damaged_row(line: str, width: int) -> bool:
     return any("." in cell and numbers_on(cell) for cell in remark.headings(width))
 
 
-def _filled_width(row: list[float]) -> int:
-    return next((width for width in range(len(row), 0, -1) if not math.isnan(row[width - 1])), 0)
-
-
-def _refuse_ragged(source: Source, rows: dict[int, list[float]]) -> Exception:
-    usual = int(np.bincount([len(row) for row in rows.values()]).argmax())
-    number, row = next((number, row) for number, row in rows.items() if len(row) != usual)
-    cause = f"this row has {len(row)} values, but most have {usual}"
-    return source.refuse(number, cause, f"mend the row; {SKIP_HEADER}")
+def _ragged(source: Source, widths: NDArray[np.int64], lines: NDArray[np.int64]) -> Exception:
+    usual = int(np.bincount(widths).argmax())
+    row = int((widths != usual).argmax())
+    cause = f"this row has {widths[row]} values, but most have {usual}"
+    return source.refuse(int(lines[row]), cause, f"mend the row; {SKIP_HEADER}")
 
 
 def _fix_for_text(line: str, number: int, rows_above: int) -> str:
