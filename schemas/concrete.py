@@ -1,6 +1,6 @@
 """Concrete and reinforced concrete sections, as a bridge file describes them."""
 
-from typing import Annotated, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -19,20 +19,23 @@ class Concrete(Model):
 
 
 class Bars(Model):
-    """One layer of longitudinal bars, at a constant distance inside the outer face."""
+    """One layer of longitudinal bars, at a constant distance from the outer face."""
 
     grade: BarGrade
     size: BarSize
     face_to_centre: Size
+
+
+class OwnBars(Bars):
     cut_off: Annotated[float, between("0.1 m", "400 m")] | None = None  # the height at which the layer ends
 
 
-class FaceBars(Bars):
+class FaceBars(OwnBars):
     per_width_face: Annotated[int, whole_number(2, 2000)]  # with the corner bars
     per_depth_face: BarCount  # without them
 
 
-class RingBars(Bars):
+class RingBars(OwnBars):
     count: Annotated[int, whole_number(4, 2000)]  # equally spaced all round
 
 
@@ -50,12 +53,9 @@ class Ties(Hoops):
     hook_angle: Annotated[float, between("45 deg", "180 deg")] | None = None
 
 
-class AddedBars(Model):
+class AddedBars(Bars):
     """A layer of bars that comes with a jacket, counted as the section's own bars are."""
 
-    grade: BarGrade
-    size: BarSize
-    face_to_centre: Size
     per_width_face: Annotated[int, whole_number(2, 2000)] | None = None
     per_depth_face: BarCount | None = None
     count: Annotated[int, whole_number(4, 2000)] | None = None
@@ -74,31 +74,45 @@ class JacketBars(AddedBars):
 class ConcreteJacket(Model):
     """Reinforced concrete all round the shaft, over its whole height. Its hoops are closed by welds or couplers."""
 
+    material: Annotated[str, choice(Literal["concrete"])] = "concrete"
     thickness: Annotated[float, between("30 mm", "2000 mm")]
     strength: Annotated[float, between("5 N/mm2", "200 N/mm2")]
-    bars: OneOrMore[JacketBars] = Field(min_length=1, max_length=6)
+    bars: JacketBars
     ties: Hoops
+
+    @property
+    def effective_length(self) -> Directional[float] | None:
+        return self.ties.effective_length
 
     @model_validator(mode="after")
     def _bars_fit(self) -> Self:
-        if any(layer.face_to_centre >= self.thickness for layer in self.bars):
-            raise BadValueError("a layer of bars lies outside the jacket", "measure face_to_centre from the new face")
+        if self.bars.face_to_centre >= self.thickness:
+            raise BadValueError("the bars lie outside the jacket", "measure face_to_centre from the new face")
         return self
 
 
 class SteelJacket(Model):
     """A welded plate all round the shaft, over its whole height but for a gap above the footing."""
 
+    material: Annotated[str, choice(Literal["steel"])] = "steel"
     thickness: Thickness
     yield_strength: Annotated[float, between("100 N/mm2", "1000 N/mm2")]
     effective_length: Directional[Size] | None = None  # between through-bolts or a stiff collar's ties
     anchors: AddedBars | None = None  # from the plate into the footing, `face_to_centre` outside the old face
 
+    @property
+    def bars(self) -> AddedBars | None:
+        return self.anchors
+
+
+Jacket = Annotated[ConcreteJacket | SteelJacket, by_key("material", {"concrete": ConcreteJacket, "steel": SteelJacket})]
+
 
 class ConcreteSection(Model):
     shape: Annotated[ShapeName, choice(ShapeName)]
-    bars: OneOrMore[Bars]
+    bars: OneOrMore[OwnBars]
     ties: Ties | None = None
+    jacket: Jacket | None = None  # around the sizes given here
 
     def sides(self) -> tuple[float, float]:
         """The outer size across the bridge and along it."""
@@ -123,6 +137,9 @@ class ConcreteSection(Model):
             )
         if len({layer.grade for layer in self.bars}) > 1:
             raise BadValueError("the layers of bars differ in grade", "check each grade in a run of its own")
+        if self.jacket and self.jacket.bars and (self.jacket.bars.count is None) != isinstance(self, Rectangle):
+            keys = "per_width_face and per_depth_face" if isinstance(self, Rectangle) else "count"
+            raise BadValueError(f"the jacket's bars do not suit a {self.shape} section", f"give their {keys}")
         return self
 
 

@@ -5,10 +5,13 @@ from itertools import pairwise
 
 from shosa.engines.analysis.cantilever import Segment, tip_displacement
 from shosa.engines.analysis.fibre_section import NO_CONCRETE, ConcreteLaw, FibreSection, Limit, State, SteelLaw
+from shosa.engines.analysis.jacketed_section import JacketedSection
 from shosa.engines.analysis.outlines import NO_FIBRES
 from shosa.engines.demands.concrete_section import concrete_shape, reinforcement
 from shosa.engines.demands.provider import Provider, Request
+from shosa.engines.demands.section_figures import moment_curvature
 from shosa.engines.demands.steel_section import steel_shape
+from shosa.engines.demands.waves import Rehearsal
 from shosa.engines.rules.answer import Answer
 from shosa.schemas.text import Text
 
@@ -52,38 +55,36 @@ def _concrete_law(request: Request) -> ConcreteLaw:
     return law if law.usable else request.unusable()
 
 
-def _concrete_section(request: Request, *, with_cover: bool) -> tuple[FibreSection, float]:
-    """The section, and the position of its compression face."""
+def _concrete_section(request: Request, *, with_cover: bool) -> tuple[JacketedSection, float, float]:
+    """The section, and the positions of its compression face and of the outermost bars in the concrete there."""
     shape = concrete_shape(request)
-    bars = reinforcement(request, shape).bars
+    steel = reinforcement(request, shape)
     modulus, strength, axial_force = request.values("bar_modulus", "bar_strength", "axial_force")
-    section = FibreSection(
-        shape.concrete(with_cover=with_cover), _concrete_law(request), bars, SteelLaw(modulus, strength), axial_force
-    )
-    return (section, shape.outline.depth / 2) if section.steel_law.usable else request.unusable()
+    added = tuple((p.fibres, SteelLaw(modulus, p.strength)) for p in (steel.jacket_bars, steel.jacket_plate) if p)
+    concrete = shape.concrete(with_cover=with_cover), _concrete_law(request)
+    section = JacketedSection(*concrete, steel.own, SteelLaw(modulus, strength), axial_force, added)
+    if not all(law.usable for _, law in section.steels):
+        request.unusable()
+    face = shape.outline.depth / 2
+    return section, face, steel.own.position.max() if shape.outline == shape.core else face - shape.cover
 
 
 def _concrete_yield(request: Request) -> State:
-    section, _ = _concrete_section(request, with_cover=True)
-    bars = section.steel.position
-    yielding, peak = (
-        Limit(bars.min(), -section.steel_law.yield_strain),
-        Limit(bars.max(), section.concrete_law.peak_strain),
-    )
-    return section.tension_state(yielding, peak) or request.out_of_range(_CRUSHES)
+    section, _, compression_bar = _concrete_section(request, with_cover=True)
+    peak = Limit(compression_bar, section.concrete_law.peak_strain)
+    return section.tension_state(section.outermost_yield, peak) or request.out_of_range(_CRUSHES)
 
 
-def _concrete_limit(request: Request, cover_name: str, bar_strain_name: str) -> State:
+def _concrete_limit(request: Request, cover_name: str, bar_strain_name: str) -> tuple[FibreSection, State]:
     concrete_shape(request)  # so that a missing section is named before anything that it would give
     with_cover, at_face, concrete_strain = request.values(cover_name, "limit_at_face", "concrete_limit_strain")
     # Only a pack that does not define it has no limit on the bars; one that is unknown stops the provider.
     bar_strains = request.values(bar_strain_name) if bar_strain_name in request.evaluation.pack.provisions else []
-    section, face = _concrete_section(request, with_cover=with_cover)
-    bars = section.steel.position
-    compression = Limit(face if at_face else bars.max(), concrete_strain)
-    state = section.first_state(compression, Limit(bars.min(), -bar_strains[0]) if bar_strains else None)
-    tension = state and state.limit.strain + state.curvature * (bars.min() - state.limit.position)
-    return state if state and tension and -tension >= section.steel_law.yield_strain else request.out_of_range(_CRUSHES)
+    section, face, compression_bar = _concrete_section(request, with_cover=with_cover)
+    compression, yielding = Limit(face if at_face else compression_bar, concrete_strain), section.outermost_yield
+    state = section.first_state(compression, Limit(yielding.position, -bar_strains[0]) if bar_strains else None)
+    tension = state and state.limit.strain + state.curvature * (yielding.position - state.limit.position)
+    return (section, state) if state and tension and tension <= yielding.strain else request.out_of_range(_CRUSHES)
 
 
 def _steel_section(request: Request) -> tuple[FibreSection, float]:
@@ -108,11 +109,11 @@ def _steel_yields(request: Request) -> list[State]:
     return sorted(filter(None, (compression, tension)), key=lambda state: state.curvature)
 
 
-def _steel_limit(request: Request) -> State:
+def _steel_limit(request: Request) -> tuple[FibreSection, State]:
     section, plate = _steel_section(request)
     (strain,) = request.values("allowable_strain")
     state = section.compression_state(Limit(plate, strain))
-    return state if state and strain > section.steel_law.yield_strain else request.out_of_range(_CRUSHES)
+    return (section, state) if state and strain > section.steel_law.yield_strain else request.out_of_range(_CRUSHES)
 
 
 def first_yield(request: Request) -> Answer:
@@ -122,19 +123,27 @@ def first_yield(request: Request) -> Answer:
     return request.computed(state.moment if request.label.name.endswith("moment") else state.curvature, method)
 
 
-def _limit_state(request: Request, cover_name: str, bar_strain_name: str) -> tuple[State, Text]:
-    state = _concrete_limit(request, cover_name, bar_strain_name) if _is_concrete(request) else _steel_limit(request)
-    return state, _IN_COMPRESSION if state.limit.strain > 0 else _IN_TENSION
+def _limit_state(request: Request, cover_name: str, bar_strain_name: str) -> tuple[FibreSection, State]:
+    return _concrete_limit(request, cover_name, bar_strain_name) if _is_concrete(request) else _steel_limit(request)
+
+
+def _reached(state: State) -> Text:
+    return _IN_COMPRESSION if state.limit.strain > 0 else _IN_TENSION
 
 
 def ultimate_moment(request: Request) -> Answer:
-    state, method = _limit_state(request, "cover_at_strength", "bar_strain_at_strength")
-    return request.computed(state.moment, method)
+    section, state = _limit_state(request, "cover_at_strength", "bar_strain_at_strength")
+    answer, case = request.computed(state.moment, _reached(state)), request.case
+    if not (case.level or isinstance(request.workshop, Rehearsal)):  # the curve costs more than the checks do
+        request.illustrate(
+            answer, (case.name, case.direction, state), lambda: moment_curvature(request, section, state)
+        )
+    return answer
 
 
 def ultimate_curvature(request: Request) -> Answer:
-    state, method = _limit_state(request, "cover_at_ultimate", "bar_strain_at_ultimate")
-    return request.computed(state.curvature, method)
+    _, state = _limit_state(request, "cover_at_ultimate", "bar_strain_at_ultimate")
+    return request.computed(state.curvature, _reached(state))
 
 
 def base_yield_moment(request: Request) -> Answer:

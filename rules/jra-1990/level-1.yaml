@@ -88,9 +88,17 @@ provisions:
     table:
       by: kind
       rows:
-        rc-pier: >-
-          min(axial_factor * concrete_shear + tie_legs * tie_area * allowable_tie_stress * effective_depth / (1.15 * widest_tie_spacing),
-          seismic_increase * greatest_shear_stress * shear_width * effective_depth)
+        rc-pier:
+          cases:
+            - when: not jacketed
+              formula: >-
+                min(axial_factor * concrete_shear + tie_legs * tie_area * allowable_tie_stress * effective_depth / (1.15 * widest_tie_spacing),
+                seismic_increase * greatest_shear_stress * shear_width * effective_depth)
+            - when: jacketed
+              formula: >-
+                min(axial_factor * concrete_shear + inner_tie_shear * allowable_tie_stress / tie_strength
+                + jacket_shear * min(allowable_tie_stress / jacket_hoop_strength, seismic_increase / 1.7),
+                seismic_increase * greatest_shear_stress * shear_width * effective_depth)
         steel-pier: seismic_increase * basic_shear_stress * web_area
     source: *recalled
 

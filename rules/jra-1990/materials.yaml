@@ -43,6 +43,30 @@ provisions:
     unit: mm2
     source: *recalled
 
+  jacket_bar_area:
+    table: {by: jacket_bar_size, rows: *areas}
+    unit: mm2
+    source: *recalled
+
+  jacket_tie_area:
+    title: {en: Area of one tie of the jacket, ja: 巻立て部の帯鉄筋1本の断面積}
+    symbol: A_h,J
+    table: {by: jacket_tie_size, rows: *areas}
+    unit: mm2
+    source: *recalled
+
+  jacket_bar_strength:
+    table: {by: jacket_bar_grade, rows: *grades}
+    unit: N/mm2
+    source: *later
+
+  jacket_tie_strength:
+    title: {en: Yield strength of the jacket's ties, ja: 巻立て部の帯鉄筋の降伏点}
+    symbol: σ_sy,hJ
+    table: {by: jacket_tie_grade, rows: *grades}
+    unit: N/mm2
+    source: *later
+
   tie_legs:
     value: 2
     source:

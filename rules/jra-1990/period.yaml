@@ -63,7 +63,10 @@ provisions:
     table:
       by: pier_type
       rows:
-        rc: 24.5 * kN / m ** 3 * concrete_area * height
+        rc:
+          cases:
+            - {when: not given(jacket_yield_strength), formula: 24.5 * kN / m ** 3 * concrete_area * height}
+            - {when: given(jacket_yield_strength), formula: (24.5 * concrete_area + 77 * jacket_area) * kN / m ** 3 * height}
         hollow-steel: 77 * kN / m ** 3 * area * height
         filled-steel: (77 * area * height + 23 * void_area * fill_height) * kN / m ** 3
     source:

@@ -68,7 +68,9 @@ provisions:
     source: *later
 
   shear_capacity:
-    formula: concrete_shear + tie_shear
+    cases:
+      - {when: not jacketed, formula: concrete_shear + tie_shear}
+      - {when: jacketed, formula: concrete_shear + inner_tie_shear + jacket_shear}
     source:
       cite: recalled
       status: unconfirmed

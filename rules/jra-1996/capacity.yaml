@@ -34,17 +34,29 @@ provisions:
       by: pier_type
       rows:
         rc, filled-steel: ultimate_moment / height
-        hollow-steel: strength_ratio * yield_force
+        hollow-steel:
+          table:
+            by: capacity_method
+            rows: {formula: strength_ratio * yield_force, pushover: pushover_max_force}
     source: *recalled
 
   ultimate_displacement:
     table:
       by: pier_type
       rows:
-        rc: yield_displacement + (ultimate_curvature - yield_curvature) * hinge_length * (height - hinge_length / 2)
+        rc:
+          cases:
+            - when: not jacketed
+              formula: yield_displacement + (ultimate_curvature - yield_curvature) * hinge_length * (height - hinge_length / 2)
+            - when: jacketed
+              formula: yield_displacement + (ultimate_curvature - yield_curvature) * jacketed_hinge * (height - jacketed_hinge / 2)
         filled-steel: integrated_displacement
         hollow-steel:
-          formula: (ductility_95 - ductility_95_deviation) * yield_displacement
+          table:
+            by: capacity_method
+            rows:
+              formula: (ductility_95 - ductility_95_deviation) * yield_displacement
+              pushover: pushover_displacement
           source:
             cite: diagnosis
             status: unconfirmed
@@ -69,11 +81,15 @@ provisions:
     source: *recalled
 
   shear_capacity:
-    formula: cyclic_factor * concrete_shear + tie_shear
+    cases:
+      - {when: not jacketed, formula: cyclic_factor * concrete_shear + tie_shear}
+      - {when: jacketed, formula: cyclic_factor * concrete_shear + inner_tie_shear + jacket_shear}
     source: *recalled
 
   monotonic_shear_capacity:
-    formula: concrete_shear + tie_shear
+    cases:
+      - {when: not jacketed, formula: concrete_shear + tie_shear}
+      - {when: jacketed, formula: concrete_shear + inner_tie_shear + jacket_shear}
     source: *recalled
 
   lateral_strength:

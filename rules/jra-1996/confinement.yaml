@@ -15,7 +15,17 @@ provisions:
   confinement_ratio:
     title: {en: Volume ratio of the ties, ja: 横拘束鉄筋の体積比}
     symbol: ρ_s
-    formula: min(4 * tie_area / (tie_spacing * tie_length), 0.018)
+    cases:
+      - when: not jacketed
+        formula: min(4 * tie_area / (tie_spacing * tie_length), 0.018)
+      - when: jacketed
+        formula: max(min(4 * tie_area / (tie_spacing * tie_length), 0.018), jacket_confinement * jacket_hoop_strength / tie_strength)
+        source:
+          cite: model
+          status: unconfirmed
+          note:
+            en: The better of the old ties and the jacket, not their sum, as ties of the old grade.
+            ja: 既設の帯鉄筋と巻立てのうち大きい方（合算しない）を、既設の帯鉄筋の降伏点に換算した値。
     source: *recalled
 
   confinement_alpha:

@@ -10,15 +10,40 @@ provisions:
     symbol: φ_h,n
     unit: mm
     round: 0
-    formula: tie_diameter
+    cases:
+      - {when: not given(jacket_tie_size), formula: tie_diameter}
+      - {when: given(jacket_tie_size), formula: sqrt(4 * jacket_tie_area / pi)}
+    source: *mechanics
+
+  outer_tie_grade:
+    title: {en: Grade of the outermost ties, ja: 最も外側の帯鉄筋の種類}
+    cases:
+      - {when: not given(jacket_tie_grade), formula: tie_grade}
+      - {when: given(jacket_tie_grade), formula: jacket_tie_grade}
+    source: *mechanics
+
+  outer_tie_spacing:
+    title: {en: Spacing of the outermost ties, ja: 最も外側の帯鉄筋の間隔}
+    symbol: s_o
+    cases:
+      - {when: not given(jacket_tie_spacing), formula: tie_spacing}
+      - {when: given(jacket_tie_spacing), formula: jacket_tie_spacing}
+    source: *mechanics
+
+  least_tie_length:
+    title: {en: Effective length of the closest ties, ja: 横拘束鉄筋の有効長の最小値}
+    symbol: d_h,min
+    cases:
+      - {when: not jacketed, formula: tie_length}
+      - {when: jacketed, formula: "min(tie_length, jacket_tie_length)"}
     source: *mechanics
 
   deformed_tie_size:
     title: {en: Size of deformed bar in the ties, ja: 帯鉄筋の異形棒鋼の径}
     symbol: φ_h,d
     cases:
-      - {when: tie_grade == "SR235", value: 0 mm}  # a round bar
-      - {when: tie_grade != "SR235", formula: tie_number}
+      - {when: outer_tie_grade == "SR235", value: 0 mm}  # a round bar
+      - {when: outer_tie_grade != "SR235", formula: tie_number}
     source: &recalled {cite: recalled, status: unconfirmed}
 
   greatest_tie_spacing:
@@ -46,9 +71,9 @@ checks:
   tie-size:
     title: {en: Size of the ties, ja: 帯鉄筋の径}
     for: rc-pier
-    when: motion != "L1"
+    when: motion != "L1" and not given(jacket_yield_strength)
     assumes:  # only where no angle is given
-      that: given(hook_angle) or hook_angle >= 135 * deg
+      that: jacketed or given(hook_angle) or hook_angle >= 135 * deg
       text: {en: The ties end in acute or semicircular hooks., ja: 帯鉄筋は鋭角フックまたは半円形フックで定着している。}
     demand: 13 * mm
     limit: deformed_tie_size
@@ -61,7 +86,7 @@ checks:
   tie-hooks:
     title: {en: Hooks of the ties, ja: 帯鉄筋のフック}
     for: rc-pier
-    when: motion != "L1" and given(hook_angle)
+    when: motion != "L1" and given(hook_angle) and not jacketed
     demand: 135 * deg
     limit: hook_angle
     source: *recalled
@@ -72,8 +97,8 @@ checks:
   tie-spacing:
     title: {en: Spacing of the ties, ja: 帯鉄筋の間隔}
     for: rc-pier
-    when: motion != "L1"
-    demand: tie_spacing
+    when: motion != "L1" and not given(jacket_yield_strength)
+    demand: outer_tie_spacing
     limit: greatest_tie_spacing
     source: *recalled
     examples:
@@ -83,7 +108,7 @@ checks:
   upper-tie-spacing:
     title: {en: Spacing of the ties above the plastic region, ja: 塑性化領域より上の帯鉄筋の間隔}
     for: rc-pier
-    when: motion != "L1" and given(upper_tie_spacing)
+    when: motion != "L1" and given(upper_tie_spacing) and not jacketed
     demand: upper_tie_spacing
     limit: 300 * mm
     source: *recalled
@@ -95,7 +120,7 @@ checks:
     title: {en: Distance between cross ties, ja: 中間帯鉄筋の間隔}
     for: rc-pier
     when: motion != "L1" and (not given(shape) or shape != "circle")
-    demand: tie_length
+    demand: least_tie_length
     limit: 1 * m
     source: *recalled
     examples:
