@@ -1,6 +1,6 @@
 """A result as a table that fits an 80-column terminal."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from rich.cells import cell_len
 from rich.console import Console
@@ -10,6 +10,7 @@ from shosa.reports import review, summary
 from shosa.reports.console import console, printable, table
 from shosa.reports.wording import Wording
 from shosa.schemas.comparison import Reading
+from shosa.schemas.expression import names_in
 from shosa.schemas.numbers import format_ratio
 from shosa.schemas.result import CheckResult, Result
 from shosa.schemas.text import Language
@@ -46,6 +47,8 @@ def print_result(result: Result, language: Language = "en") -> None:
                 terminal.print(line, soft_wrap=True)
                 if check.reason and not (following and following.reason == check.reason):
                     print_wrapped(terminal, say.reason(check), indent=4, style="dim")
+            if asides := dict.fromkeys(aside for check in found for aside in _asides(check, result, say)):
+                print_wrapped(terminal, "; ".join(asides), indent=4, style="dim")
 
     _print_recalculations(terminal, result, say)
     print_remarks(terminal, result, say)
@@ -119,6 +122,16 @@ def _print_findings(terminal: Console, result: Result, say: Wording) -> None:
             print_wrapped(terminal, f"→ {row.question}", indent=4, style="dim")
         if row.accepted:
             print_wrapped(terminal, row.accepted, indent=4)
+
+
+def _asides(check: CheckResult, result: Result, say: Wording) -> Iterator[str]:
+    """What the check `shows` beside its own terms, such as the way in which a pier fails."""
+    step = result.steps[check.step]
+    expressions = [condition.expression for condition in step.conditions] + ([step.formula] if step.formula else [])
+    terms = {name for expression in expressions for name in names_in(expression)}
+    for shown in (result.steps[at] for at in step.inputs):
+        if shown.label.name not in terms and shown.value is not None:
+            yield f"{say.title(shown.label)}{f' ({check.part})' if check.part else ''}: {say.word(shown.shown)}"
 
 
 def _cells(check: CheckResult, result: Result, say: Wording, accepted: bool) -> list[str]:

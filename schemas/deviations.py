@@ -17,6 +17,7 @@ FindingKind = Literal[
     "unit-slip",
     "weak-records",
     "record",
+    "reading",
     "unused",
     "out-of-scope",
     "caution",

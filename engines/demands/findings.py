@@ -7,6 +7,7 @@ from shosa.engines.demands.provider import Run, Workshop
 from shosa.engines.demands.recalculation import NOTABLE, Pair
 from shosa.engines.demands.review import Review, Row
 from shosa.engines.demands.slips import against_computed, slips
+from shosa.engines.demands.supplied_waves import misfits
 from shosa.engines.rules.reasons import explain
 from shosa.schemas.deviations import FindingKind
 from shosa.schemas.facts import FACTS
@@ -54,6 +55,7 @@ _ASK_OF_UNUSED = Text("Ask which check it was meant for.", "どの照査に用�
 
 
 def of_submission(submission: Submission) -> Iterator[Finding]:
+    yield from (Finding(kind="reading", text=note) for note in submission.notes)
     yield from omissions(submission)
     yield from slips(submission)
     for motion, waves in submission.bridge.motions.items():
@@ -65,6 +67,8 @@ def of_submission(submission: Submission) -> Iterator[Finding]:
 
 def of_review(review: Review, pairs: Sequence[Pair], workshop: Workshop) -> Iterator[Finding]:
     case = review.case
+    if review.bases:
+        yield from misfits(case, next(iter(review.bases.values())).computed, workshop)
     where = {"pack": review.pack.id, "member": case.name, "motion": case.motion, "direction": case.direction}
     found = [*_of_statements(review), *_differences(pairs), *_of_derivations(review, workshop)]
     for kind, text, question in dict.fromkeys(found):
