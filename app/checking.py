@@ -76,8 +76,16 @@ def read_inputs(
 def review(
     submission: Submission, packs: Sequence[Pack], least: Status | None = None, progress: Progress | None = None
 ) -> Result:
+    return review_in(workshop_for(progress), submission, packs, least)
+
+
+def workshop_for(progress: Progress | None) -> Workshop:
+    return Workshop(progress or (lambda message: None))
+
+
+def review_in(workshop: Workshop, submission: Submission, packs: Sequence[Pack], least: Status | None) -> Result:
+    """For a caller who goes on to use what the workshop has made."""
     bridge = submission.bridge
-    workshop = Workshop(progress or (lambda message: None))
     builder = ResultBuilder(submission, workshop)
     for pack, (name, member) in product(packs, bridge.members.items()):
         cases = (Case(submission, name, *case) for case in member.scope.cases(bridge.scope))

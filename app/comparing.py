@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations
 from math import isclose
 
-from shosa.checking import PathLike, Progress, checked_inputs, review
+from shosa.checking import PathLike, Progress, checked_inputs, review_in, workshop_for
 from shosa.engines.rules.causes import ALIKE, causes
 from shosa.engines.rules.compile import COVERAGE
 from shosa.engines.rules.evaluation import Evaluation, Facts
@@ -49,8 +49,9 @@ def comparison(
 ) -> Comparison:
     if len(packs) < 2:
         raise InputError(Fault(Place("--rules"), "there is only one pack to compare", "name two or more"))
-    sweeper = None if sweep is None else Sweeper(submission, sweep, steps, least, progress)
-    result = review(submission, packs, least, progress)
+    workshop = workshop_for(progress)
+    sweeper = None if sweep is None else Sweeper(submission, sweep, steps, least, workshop)
+    result = review_in(workshop, submission, packs, least)
     motions = [motion for motion in MOTIONS if motion in submission.bridge.scope.motions]
     levels = {motion: _required(submission, packs, motion) for motion in motions}
     return Comparison(

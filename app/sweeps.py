@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from itertools import pairwise
 
-from shosa.checking import Progress
+from shosa.engines.demands.provider import Workshop
 from shosa.schemas.comparison import Crossing, Curve, Reading, Sweep
 from shosa.schemas.editing import edited, node_at, resubmitted, written
 from shosa.schemas.errors import BadValueError, Fault, InputError, Place, quoted, suggest
@@ -17,7 +17,7 @@ from shosa.schemas.text import Text, fold, normalise
 from shosa.schemas.trace import Label
 from shosa.schemas.units import parse_quantity, parse_unit, si_unit, split_quantity
 from shosa.schemas.vocabulary import Status, Verdict
-from shosa.trials import cases_of, trial, worst
+from shosa.trials import Trials, cases_of, worst
 
 DEFAULT_STEPS = 11
 _MOST_STEPS = 201
@@ -31,11 +31,11 @@ class Sweeper:
     """Making one reads both ends of the range, so that a bad request is refused before any long work."""
 
     def __init__(
-        self, submission: Submission, request: str, steps: int, least: Status | None, progress: Progress | None
+        self, submission: Submission, request: str, steps: int, least: Status | None, workshop: Workshop
     ) -> None:
         if not 2 <= steps <= _MOST_STEPS:
             raise InputError(Fault(Place("--steps"), f"{steps} cannot be used", f"give from 2 to {_MOST_STEPS}"))
-        self.submission, self.least, self.progress = submission, least, progress
+        self.submission, self.least, self.workshop = submission, least, workshop
         key, _, ends = normalise(request).rpartition("=")
         self.key = key.strip()
         try:
@@ -68,9 +68,9 @@ class Sweeper:
         )
 
     def _curve(self, pack: Pack) -> Curve:
-        if self.progress:
-            self.progress(f"Sweep under {pack.id}: {len(self.values)} values of {self.key}")
-        run = cache(lambda value: trial(self.at(value), pack, self.cases, self.least))
+        self.workshop.progress(f"Sweep under {pack.id}: {len(self.values)} values of {self.key}")
+        runs = Trials(pack, self.least, self.workshop)
+        run = cache(lambda value: runs.run(self.at(value), self.cases))
         trials = [run(value) for value in self.values]
         unmoved = {key: found for key, found in trials[0].items() if all(other.get(key) == found for other in trials)}
 

@@ -1,10 +1,16 @@
 """Trial runs of a bridge with one thing varied, of which only the ratios are kept."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from dataclasses import replace
+from functools import partial
 
 from shosa.engines.demands.case import Case
-from shosa.engines.demands.provider import Workshop
+from shosa.engines.demands.generated import PERIODS
+from shosa.engines.demands.provider import Request, Workshop
 from shosa.engines.demands.review import Review, Row
+from shosa.engines.demands.waves import Rehearsal, Waves, waves_for
+from shosa.engines.rules.evaluation import Evaluation
+from shosa.engines.rules.scaling import scaled
 from shosa.schemas.comparison import Reading
 from shosa.schemas.rulebook import Pack
 from shosa.schemas.submission import CaseKey, Submission
@@ -18,29 +24,55 @@ def cases_of(submission: Submission) -> Iterator[CaseKey]:
     return ((name, *case) for name, member in bridge.members.items() for case in member.scope.cases(bridge.scope))
 
 
-def trial(
-    submission: Submission,
-    pack: Pack,
-    cases: Iterable[CaseKey],
-    least: Status | None,
-    counts: Callable[[Row], bool] = lambda row: True,
-) -> Trial:
-    workshop = Workshop(lambda message: None)  # its own, since what it keeps belongs to one bridge
-    found: Trial = {}
-    for case in cases:
-        for row in filter(counts, Review(pack, Case(submission, *case), workshop, least).rows):
-            if row.outcome.verdict is not Verdict.NOT_APPLICABLE:
-                reading = Reading(
-                    member=case[0],
-                    motion=case[1],
-                    direction=case[2],
-                    rule=row.rule,
-                    label=row.outcome.answer.step.label,
-                    verdict=row.outcome.verdict,
-                    ratio=row.outcome.ratio,
-                )
-                found[case, row.rule] = max(found.get((case, row.rule), reading), reading, key=severity)
-    return found
+class Trials:
+    """Runs under one pack. They borrow the waves of `workshop`, and share nothing else."""
+
+    def __init__(self, pack: Pack, least: Status | None, workshop: Workshop) -> None:
+        self.pack = pack
+        self.least = least
+        self.workshop = workshop
+        self._waves: dict[Hashable, Waves] = {}
+
+    def run(
+        self,
+        submission: Submission,
+        cases: Iterable[CaseKey],
+        factor: float = 1.0,
+        counts: Callable[[Row], bool] = lambda row: True,
+    ) -> Trial:
+        """`factor` multiplies the design action and the waves alike."""
+        pack = self.pack if factor == 1 else scaled(self.pack, factor)
+        rehearsal = Rehearsal(lambda message: None, lend=partial(self._lend, factor))
+        found: Trial = {}
+        for case in cases:
+            for row in filter(counts, Review(pack, Case(submission, *case), rehearsal, self.least).rows):
+                if row.outcome.verdict is not Verdict.NOT_APPLICABLE:
+                    reading = _reading(case, row)
+                    found[case, row.rule] = max(found.get((case, row.rule), reading), reading, key=severity)
+        return found
+
+    def _lend(self, factor: float, request: Request, period: float) -> Waves:
+        case, bridge = request.case, request.case.submission.bridge
+        is_fitted = PERIODS[0] <= period <= PERIODS[-1]
+        key = case.motion, case.direction, bridge.site, bridge.motions.get(case.motion), is_fitted
+        if key not in self._waves:
+            as_designed = Evaluation(self.pack, request.evaluation.facts)
+            self._waves[key] = waves_for(replace(request, workshop=self.workshop, evaluation=as_designed), period)
+        waves = self._waves[key]
+        return replace(waves, records=tuple(replace(r, acceleration=factor * r.acceleration) for r in waves.records))
+
+
+def _reading(case: CaseKey, row: Row) -> Reading:
+    outcome = row.outcome
+    return Reading(
+        member=case[0],
+        motion=case[1],
+        direction=case[2],
+        rule=row.rule,
+        label=outcome.answer.step.label,
+        verdict=outcome.verdict,
+        ratio=outcome.ratio,
+    )
 
 
 def worst(readings: Iterable[Reading]) -> Reading | None:

@@ -1,8 +1,8 @@
 """Retrofits, as a bridge file writes them: each is a list of changes to the bridge as built."""
 
-from typing import Annotated, Any, ClassVar, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from shosa.schemas.concrete import Concrete, ConcreteJacket, SteelJacket
 from shosa.schemas.devices import DEVICES
@@ -16,7 +16,7 @@ from shosa.schemas.fields import (
     Words,
     between,
     by_key,
-    choice,
+    chooser,
     whole_number,
 )
 from shosa.schemas.member import Member, Scope
@@ -25,7 +25,7 @@ from shosa.schemas.piers import Bearings
 from shosa.schemas.sizes import Detail, Height, Period
 from shosa.schemas.statements import Capacity, Demand
 from shosa.schemas.steel import CornerPlates, Size, Thickness
-from shosa.schemas.vocabulary import BearingName
+from shosa.schemas.vocabulary import BearingType, Direction
 
 MAX_RETROFITS = 20
 
@@ -38,30 +38,36 @@ class Change(Model):
     kinds: ClassVar[tuple[str, ...]] = ()  # of member that it can be made to; any, if none is listed
     alters_response: ClassVar[bool] = True  # through strength, stiffness, weight or damping
 
-    change: Words
+    change: Annotated[str, BeforeValidator(lambda word: chooser(Literal[tuple(CHANGES)])(word))]
     member: OneOrMore[Words] = Field(min_length=1)
     capacity: OneOrMore[Capacity] = Field((), max_length=24)
     demands: OneOrMore[Demand] = ()
 
 
-class AddConcreteJacket(Change, ConcreteJacket):
+class Strengthening(Change):
+    """Work on a pier's shaft. A stated `pier_weight` rises by the weight added, unless the new one is given."""
+
+    unit_weight: UnitWeight = 77e3
+    pier_weight: Force | None = None
+
+
+class AddConcreteJacket(Strengthening, ConcreteJacket):
     kinds = ("rc-pier",)
     unit_weight: UnitWeight = 24.5e3
 
 
-class AddSteelJacket(Change, SteelJacket):
+class AddSteelJacket(Strengthening, SteelJacket):
     kinds = ("rc-pier",)
-    unit_weight: UnitWeight = 77e3
 
 
-class Fill(Change):
+class Fill(Strengthening):
     kinds = ("steel-pier",)
     fill_height: Height
     concrete: Concrete
     unit_weight: UnitWeight = 23e3
 
 
-class AddStiffeners(Change):
+class AddStiffeners(Strengthening):
     """Ribs between those that are there, equally spaced."""
 
     kinds = ("steel-pier",)
@@ -69,21 +75,21 @@ class AddStiffeners(Change):
     height: Size
     thickness: Thickness
     diaphragm_spacing: Size | None = None
-    unit_weight: UnitWeight = 77e3
 
 
-class ReinforceCorners(Change, CornerPlates):
+class ReinforceCorners(Strengthening, CornerPlates):
     kinds = ("steel-pier",)
-    unit_weight: UnitWeight = 77e3
 
 
 class ReplaceBearings(Change):
     """A bearing takes a new `type`; a pier takes new `bearings`, which are all those on it as one spring."""
 
     kinds = ("bearing", "rc-pier", "steel-pier")
-    type: Annotated[BearingName, choice(BearingName)] | None = None
+    type: BearingType | None = None
     rubber: Rubber | None = None
     isolator: Isolator | None = None
+    friction: Annotated[float, between("0.1 %", "80 %")] | None = None
+    restrained: Direction | None = None
     edge_distance: Detail | None = None
     inertia_weight: Directional[Force] | None = None
     bearings: Bearings | None = None
@@ -112,11 +118,13 @@ class ExtendSeat(Change):
 class AddRestrainer(Change):
     """`member` names a new restrainer, or one that it replaces."""
 
+    kinds = ("restrainer",)
     alters_response = False
+    at: OneOrMore[Words] = ()
     scope: Scope | None = None
-    dead_load_reaction: Force
-    travel: Detail
-    seat_length: Detail
+    dead_load_reaction: Force | None = None
+    travel: Detail | None = None
+    seat_length: Detail | None = None
     support_strength: Directional[Force] | None = None
 
 

@@ -1,0 +1,2 @@
+# The packs that `shosa audit` uses where none is named.
+[jra-1996, jra-2012]
