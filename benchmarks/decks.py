@@ -17,7 +17,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-from iwata_bridge import DAMPING, DECK, design_motion, on_rigid_supports, whole_bridge
+from deck_figures import draw_response, draw_stiffness
+from iwata_bridge import DAMPING, DECK, Sliders, design_motion, on_rigid_supports, whole_bridge
 
 from shosa.engines.analysis.decks.assembly import DeckFrame, Point
 from shosa.engines.analysis.decks.build import build_deck
@@ -100,21 +101,24 @@ def compare_stiffness(decks: Mapping[str, DeckFrame]) -> dict[str, dict[str, Arr
         numbers = *couple[::2, 1], horizontal[1, 0], *horizontal[::2, 1], *vertical[::2, 1]
         rows.append([name, f"{len(decks[name].nodes):,}", *(f"{number:#.3g}" for number in numbers)])
     headings = "Couple: outer", "inner", "Horizontal: outward", "outer", "inner", "Vertical: outer", "inner"
-    print_table("Movement at the middle of the centre span, mm, upward unless said", ["Model", "Nodes", *headings], rows)
+    print_table(
+        "Movement at the middle of the centre span, mm, upward unless said", ["Model", "Nodes", *headings], rows
+    )
     return movements
 
 
-def compare_periods(decks: Mapping[str, DeckFrame]) -> None:
-    for sliders in ("sliding", "gripping"):
-        rows = []
-        for name, deck in decks.items():
-            modes = find_modes(Structure(whole_bridge(deck, sliders)), 4)
-            shares = [" ".join(f"{share:.0%}" for share in shares) for shares in modes.mass_ratios]
-            cells = [f"{2 * np.pi / frequency:.3f}" for frequency in modes.frequencies]
-            rows.append([name, *cells, "; ".join(shares)])
-            if sliders == "sliding" and name in TABLE_3:
-                rows.append(["(table 3)", *(f"{period:.3f}" for period in TABLE_3[name]), ""])
-        print_table(f"Periods, s, with the sliders {sliders}", ["Model", *"1234", "Effective mass in x, y and z"], rows)
+def compare_periods(decks: Mapping[str, DeckFrame], sliders: Sliders) -> None:
+    rows = []
+    for name, deck in decks.items():
+        modes = find_modes(Structure(whole_bridge(deck, sliders)), 4)
+        cells = [
+            f"{2 * np.pi / frequency:.3f} ({'xyz'[shares.argmax()]} {shares.max():.0%})"
+            for frequency, shares in zip(modes.frequencies, modes.mass_ratios, strict=True)
+        ]
+        rows.append([name, *cells])
+        if sliders == "sliding" and name in TABLE_3:
+            rows.append(["the paper's", *(f"{period:.3f}" for period in TABLE_3[name])])
+    print_table(f"Periods in s, and largest effective masses, with the sliders {sliders}", ["Model", *"1234"], rows)
 
 
 def compare_response(decks: Mapping[str, DeckFrame], motion: Shaking) -> dict[str, dict[str, Shaken]]:
@@ -151,16 +155,24 @@ def main() -> None:
     if arguments.models:
         write_models(decks, arguments.models)
     # The paper's Deck 1, Deck 3 and Deck 5 are 0, 1 and 2 divisions.
-    others = {f"grillage, divisions: {count}": build_deck(DECK, "grillage", slab_divisions=count) for count in (0, 1, 3, 5, 10)}
+    others = {
+        f"grillage, divisions: {count}": build_deck(DECK, "grillage", slab_divisions=count)
+        for count in (0, 1, 3, 5, 10)
+    }
     others["shell, finer"] = build_deck(DECK, "shell", slab_divisions=4, panel_divisions=8)
     movements = compare_stiffness(decks | others)
-    compare_periods(decks | others)
-    responses, motion = {}, None
-    if arguments.sylmar.is_file():
-        motion = design_motion(arguments.sylmar)
-        responses = compare_response(decks, motion)
-    else:
+    compare_periods(decks | others, "sliding")
+    compare_periods(decks, "gripping")
+    if arguments.figures:
+        draw_stiffness(movements, arguments.figures / "deck-stiffness.png")
+    if not arguments.sylmar.is_file():
         print(f"\nNo time histories: there is no {arguments.sylmar}. Name the record with --sylmar.")
+        return
+    motion = design_motion(arguments.sylmar)
+    responses = compare_response(decks, motion)
+    if arguments.figures:
+        histories = {way: {name: response[way].history for name, response in responses.items()} for way in AXES}
+        draw_response(histories, motion.dt / SUBSTEPS, arguments.figures / "deck-response.png")
 
 
 if __name__ == "__main__":

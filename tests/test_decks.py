@@ -10,11 +10,13 @@ from shosa.engines.analysis.decks.build import build_deck
 from shosa.engines.analysis.decks.deck import Bracing, CrossFrames, Deck, Slab
 from shosa.engines.analysis.decks.girder import Flange, Girder, Material
 from shosa.engines.analysis.decks.strains import girder_strains
-from shosa.engines.analysis.frame.analyses import dead_load
+from shosa.engines.analysis.frame.analyses import Shaking, dead_load, shake
 from shosa.engines.analysis.frame.model import Frame, Link, Node, Watch
+from shosa.engines.analysis.frame.modes import find_modes
 from shosa.engines.analysis.frame.structure import Structure
 from shosa.engines.analysis.laws.elastic import Elastic
 from shosa.schemas.errors import BadValueError
+from shosa.schemas.model.results import Rayleigh
 
 MODELS = ["beam", "grillage", "shell"]
 E, G, SPAN = 2e11, 2e11 / 2.6, 36.0
@@ -147,3 +149,87 @@ def test_some_spans_can_be_built_on_the_whole_alignment():
 def test_a_deck_that_cannot_be_built_is_refused(change, words):
     with pytest.raises(BadValueError, match=words):
         build_deck(replace(DECK, **change), "beam")
+
+
+THREE = replace(DECK, spans=(24.0, 30.0), girders=(PLATE,) * 3, slab=Slab(8.5, 0.22, 0.05), added_load=25e3)
+SHALLOW = replace(PLATE, web_depth=1.0)
+VARIED = {
+    "curved": replace(THREE, radius=120.0),
+    "skew": replace(THREE, skews=(0.5,) * 3, cross_frames=CrossFrames(6, Bracing("inverted-v", 0.002, 0.002), SHALLOW)),
+    "laterals": replace(
+        THREE, radius=-120.0, cross_frames=CrossFrames(6, Bracing("x", 0.002, 0.002), lateral_area=0.003)
+    ),
+    "boxes": replace(THREE, radius=80.0, girders=(BOX, BOX), spacing=5.0, cross_frames=CrossFrames(6, SHALLOW)),
+    "unequal": replace(THREE, girders=(BOX, PLATE, replace(PLATE, web_depth=1.4, bottom=Flange(0.6, 0.04)))),
+}
+
+
+@pytest.mark.parametrize("deck", VARIED.values(), ids=VARIED)
+def test_the_grillage_is_within_12_percent_of_the_shells(deck):
+    def figures(built):
+        structure = Structure(on_bearings(built))
+        state = dead_load(structure, Watch([point.node for point in built.midspans[1].tops], built.watched))
+        strains = [peak.strain for girder in girder_strains(built, state, state) for peak in vars(girder).values()]
+        sags = [movement(state, point)[2] for point in built.midspans[1].tops]
+        return [built.mass, *find_modes(structure, 2).frequencies, *sags, *strains]
+
+    assert figures(build_deck(deck, "grillage")) == pytest.approx(figures(build_deck(deck, "shell")), rel=0.12)
+
+
+@pytest.mark.parametrize(("divisions", "panel_divisions"), [(1, 2), (2, 2), (4, 2), (2, 8)])
+def test_the_slab_carries_a_sideways_load_whatever_its_cells(divisions, panel_divisions):
+    def sway(model, **keywords):
+        built = build_deck(replace(DECK, spans=(18.0,)), model, **keywords)
+        tops = built.midspans[0].tops
+        return movement(settle(built, [(point, (0, 1e5, 0)) for point in tops]), tops[0])[1]
+
+    assert sway("grillage", slab_divisions=divisions, panel_divisions=panel_divisions) == pytest.approx(
+        sway("shell"), rel=0.1
+    )
+
+
+def test_one_beam_twists_with_st_venants_torsion_alone():
+    built = build_deck(DECK, "beam")
+    right, left = built.midspans[0].tops
+    state = settle(built, [(right, (0, 0, -1e4)), (left, (0, 0, 1e4))])
+    rigidity = G * 2 * (2 * 0.4 * 0.02**3 + 1.76 * 0.012**3) / 3 + E / 8 / 2.4 * 5.0 * 0.2**3 / 3
+    assert state.nodes[left.node]["rx"].final == pytest.approx(3e4 * SPAN / (4 * rigidity), rel=1e-3)
+
+
+def test_a_box_twists_and_shears_as_bredt_says():
+    built = build_deck(replace(DECK, girders=(BOX,), slab=Slab(1.6, 0.03), added_load=0.0), "beam")
+    beam = next(iter(built.elements))
+    enclosed = 1.5 * 1.78
+    assert built.elements[beam].section.torsional == pytest.approx(G * 4 * enclosed**2 / (150 + 3.56 / 0.012), rel=2e-3)
+    weights = {quantity: weight for _, quantity, weight in built.stations[0].webs[0]}
+    assert weights["torsion"] == pytest.approx(1 / (2 * enclosed * 0.012 * G), rel=2e-3)
+
+
+@pytest.mark.parametrize("model", MODELS)
+def test_slow_shaking_adds_composite_strains_to_those_of_the_dead_load(model):
+    built = build_deck(DECK, model, panel_divisions=2)
+    structure, watch = Structure(on_bearings(built)), Watch(elements=built.watched)
+    rising = Shaking(9.80665 * (1 - np.cos(np.linspace(0, math.pi, 41))) / 2, 0.5)
+    history = shake(structure, {"z": rising}, 0.5, Rayleigh(1.0), watch)
+    strains = girder_strains(built, history, dead_load(structure, watch))[0]
+    per_moment = 0.9 / STEEL_INERTIA + (0.9 + RISE) / INERTIA
+    assert strains.tension.strain == pytest.approx(WEIGHT * SPAN**2 / 8 * per_moment / E, rel=0.04)
+
+
+def test_a_curved_flange_bows_between_its_cross_frames():
+    def curved(panel_divisions):
+        built = build_deck(replace(DECK, radius=300.0, shored=True), "grillage", panel_divisions=panel_divisions)
+        return built, settle(built)
+
+    def bowing(chainage):
+        station = next(each for each in fine.stations if each.cut.chainage == pytest.approx(chainage))
+        right, left = (sum(state.elements[e][q].final * weight for e, q, weight in edge) for edge in station.bottom)
+        return (right - left) / (right + left)
+
+    # Under N/R the moment changes by N·L²/(8·R) from a cross-frame to the middle of a panel.
+    # N is the flange's force, and the web's by the lever rule about the upper flange.
+    share = 1 + 1.76 * 0.012 / (0.4 * 0.02) * (1 / 3 + (1 - 1.78 / (0.89 + RISE)) / 6)
+    (fine, state), (coarse, coarse_state) = curved(8), curved(2)
+    assert bowing(18) - bowing(15) == pytest.approx(share * 6.0**2 / (8 * 300) * 6 / 0.4, rel=0.1)
+    peak = girder_strains(coarse, coarse_state, coarse_state)[0].tension.strain
+    assert peak == pytest.approx(girder_strains(fine, state, state)[0].tension.strain, rel=0.015)

@@ -216,3 +216,65 @@ def test_a_plate_on_a_hinge_is_a_mechanism():
     with pytest.raises(MechanismError) as caught:
         Structure(mesh.frame(lambda x, y, z: ("x", "y", "z") if x == 0 else ()))
     assert (mesh.at[caught.value.node][0], caught.value.direction) == (2, "z")
+
+
+PLATE = """\
+format: shosa-model/1
+units: {length: mm, force: N}
+laws:
+  steel: {kind: elastic, stiffness: 2.0e5}
+  oil: {kind: viscous, coefficient: 1}
+sections:
+  sheet: {kind: plate, thickness: 10, E: 2.0e5, nu: 0}
+  bars: {kind: fibre, GJ: 1.0e6, fibres: {steel: [[-5, 2, 100], [5, 2, 100], [-5, -2, 100], [5, -2, 100]]}}
+nodes:
+  a: {at: [0, 0, 0], fix: all}
+  b: {at: [500, 0, 0]}
+  c: {at: [500, 100, 0]}
+  d: {at: [0, 100, 0], fix: all}
+  e: {at: [0, 0, 200]}
+elements:
+  plate: {kind: shell, nodes: [a, b, c, d], section: sheet}
+  post: {kind: beam, nodes: [a, e], section: bars, local_z: [1, 0, 0]}
+loads: {b: [5000], c: [5000], e: [0, 0, 8000, 0, 3200]}
+segments: {foot: {beams: post}}
+analyses:
+  pull: {kind: static, watch: b, elements: plate}
+"""
+
+
+def test_a_model_file_takes_shells_and_single_fibres(tmp_path, run):
+    (path := tmp_path / "plate.yaml").write_text(PLATE)
+    found = run("analyze", path, "--json").json["analyses"]["pull"]
+    assert found["nodes"]["b"]["x"]["final"] == pytest.approx(10 / 2e5 * 500)
+    assert found["elements"]["plate"]["von_mises"]["final"] == pytest.approx(10)
+    assert found["segments"]["foot"]["tension"]["final"] == pytest.approx((8000 / 400 + 3200 * 2 / 1600) / 2e5)
+    printed = " ".join(run("analyze", path).out.split())
+    assert "membrane_x 100 N/mm " in printed
+    assert "von_mises 10 N/mm²" in printed
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line", "words"),
+    [
+        ("[a, b, c, d]", "[a, c, b, d]", 16, "convex"),
+        ("[500, 100, 0]", "[100, 20, 0]", 16, "convex"),
+        ("[500, 100, 0]", "[500, 0, 0]", 16, "convex"),
+        ("[a, b, c, d]", "[a, b, c, c]", 16, "no triangles"),
+        ("[a, b, c, d]", "[a, b, c]", 16, "4 values"),
+        ("section: sheet", "section: bars", 16, "kind: plate"),
+        ("section: bars", "section: sheet", 17, "is a plate"),
+        ("nu: 0", "nu: 3", 7, "Poisson"),
+        ("[-5, 2, 100]", "[-5, 2, -100]", 8, "not positive"),
+        ("{steel: [", "{oil: [", 8, "only motion"),
+        ("{steel: [", "{stel: [", 8, "steel"),
+        (", fibres: {steel: [[-5, 2, 100], [5, 2, 100], [-5, -2, 100], [5, -2, 100]]}", "", 8, "empty"),
+        ("beams: post", "beams: plate", 19, "not a beam"),
+    ],
+)
+def test_a_bad_shell_or_fibre_is_refused_at_its_line(tmp_path, run, old, new, line, words):
+    (path := tmp_path / "plate.yaml").write_text(PLATE.replace(old, new))
+    done = run("analyze", path)
+    assert done.status == 2
+    assert f"plate.yaml:{line}" in done.err
+    assert words in " ".join(done.err.split())

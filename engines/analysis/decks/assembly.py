@@ -42,12 +42,16 @@ class Station(NamedTuple):
     """How to read one girder's strains at one end of an element."""
 
     girder: int
-    chainage: float
+    cut: Cut
+    other_end: Cut
     top: Sequence[Reading]  # at the two edges of the upper flange
     bottom: Sequence[Reading]
     webs: Sequence[Reading]  # the mean shear strain of each
-    lumped_shear: float  # what those lack because the weight is lumped at the nodes
     in_step: bool = False  # a reading's terms are the same strain in neighbouring elements, and so peak together
+
+    @property
+    def length(self) -> float:
+        return abs(self.other_end.chainage - self.cut.chainage)
 
 
 @dataclass(frozen=True, eq=False)

@@ -46,15 +46,14 @@ def stiffener_thickness(deck: Deck, girder: Girder) -> float:
 def stiffener(deck: Deck, girder: Girder, cut: Cut) -> ElasticSection:
     """A plate on each side of an I's web, out to the edges of its narrower flange. Local z is along the bridge.
 
-    The end of a cross-beam stiffens the web with it.
+    The end of a cross-beam stiffens the web too, so that its moment spreads over the depth. A box has only that.
     """
-    width, thickness = min(girder.top.width, girder.bottom.width), stiffener_thickness(deck, girder)
-    members = members_at(deck, cut)
-    across = thickness * width**3 / 12 + (members.inertia_y if isinstance(members, Girder) else 0.0)
-    young, thin = deck.steel.young_modulus, width * thickness**3
-    return ElasticSection(
-        young * width * thickness, deck.steel.shear_modulus * thin / 3, young * thin / 12, young * across
-    )
+    thickness, members = stiffener_thickness(deck, girder), members_at(deck, cut)
+    width = thickness if girder.web_spacing else min(girder.top.width, girder.bottom.width)
+    beam, thin = members.inertia_y if isinstance(members, Girder) else 0.0, width * thickness**3
+    young, shear = deck.steel.young_modulus, deck.steel.shear_modulus
+    along, across = thin / 12 + beam, thickness * width**3 / 12 + beam
+    return ElasticSection(young * width * thickness, shear * thin / 3, young * along, young * across)
 
 
 def _bar(steel: Material, area: float) -> ElasticSection:

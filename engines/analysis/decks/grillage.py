@@ -14,6 +14,9 @@ from shosa.engines.analysis.decks.plan import Cut, tributary_length
 from shosa.engines.analysis.decks.strains import beam_stations
 from shosa.engines.analysis.frame.model import ElasticSection
 
+_WEB_BEAM = 0.05  # its length, over the girder's depth
+_NONE = 1e-9  # stands for no area, which a model file would refuse
+
 
 class Grillage(Assembly):
     """The slab has a beam over each web, and `slab_divisions` bays between girders. With none, it has one beam."""
@@ -72,10 +75,24 @@ class Grillage(Assembly):
         self.add_beam(self.slab_node(start, line), near, far, section)
 
     def _add_girder(self, start: Cut, end: Cut, index: int) -> None:
+        """An I bends sideways in its lower flange, which has a beam of its own for that alone.
+
+        At the centroid, that stiffness would not resist twisting, and a curved girder would roll between cross-frames.
+        """
         girder, name = self.deck.girders[index], self.carrier(start, index, 0, 0)
-        section = girder.section(self.deck.steel)
+        section, flange_beam = girder.section(self.deck.steel), None
+        if not girder.web_spacing:
+            sideways = self.deck.steel.young_modulus * girder.bottom.thickness * girder.bottom.width**3 / 12
+            flange_beam = (
+                self.label(f"G{index + 1}.flange", start),
+                ElasticSection(_NONE * section.axial, 0, 0, sideways),
+            )
+            near, far = (self.point(cut, index, 0, girder.flange_levels[1]) for cut in (start, end))
+            self.add_beam(flange_beam[0], near, far, flange_beam[1])
+            section = replace(section, bending_z=0.0, shear_y=math.inf)
         self.add_beam(name, self.held_by(name), self.held_by(self.carrier(end, index, 0, 0)), section)
-        self.stations += beam_stations(self.deck, index, name, section, (0.0, -girder.centroid), (start, end))
+        origin = 0.0, -girder.centroid
+        self.stations += beam_stations(self.deck, index, name, section, origin, (start, end), flange_beam=flange_beam)
 
     def _add_webs(self, cut: Cut, index: int) -> None:
         girder = self.deck.girders[index]
@@ -83,7 +100,7 @@ class Grillage(Assembly):
         for number, y in enumerate(girder.webs, 1):
             top = self.held_by(self.carrier(cut, index, y, math.inf), self.place(cut, index, y, 0))
             name = self.label(f"G{index + 1}.web{number}", cut)
-            self.add_beam(name, self.point(cut, index, y, girder.centroid), top, section, cut.along)
+            self.add_beam(name, self.point(cut, index, y, -_WEB_BEAM * girder.depth), top, section, cut.along)
 
 
 def slab_lines(over_girders: list[list[float]], divisions: int) -> list[float]:
@@ -113,16 +130,22 @@ def _strip(deck: Deck, width: float, length: float) -> ElasticSection:
 
 
 def _web(deck: Deck, girder: Girder, cut: Cut, length: float) -> ElasticSection:
-    """A length of web, from the girder's centroid up to the slab. Local z is along the bridge.
+    """A length of web, as a short beam under the slab. Local z is along the bridge.
 
-    Across the bridge it bends as a plate, with its stiffener if it has one. Along the bridge it is stiff, since the
-    girder's own beam has the web's shear strain. A box keeps its shape, so its webs are stiff both ways.
+    Being short, it keeps the upper flange with the slab, and lets the girder swing about it with the stiffness 3·E·I/d
+    of the web plate and any stiffener. Along the bridge it is stiff, since the girder's own beam has the web's shear
+    strain. A box keeps its shape, so its webs are stiff every way.
     """
     steel, thickness = deck.steel, girder.web_thickness
     plate = length * thickness**3
     stiff = steel.young_modulus * thickness * max(length, 2 * girder.depth) ** 3 / 12
-    across = steel.young_modulus * plate / (12 * (1 - steel.poisson_ratio**2))
-    web = ElasticSection(steel.young_modulus * length * thickness, steel.shear_modulus * plate / 3, stiff, across)
+    twisting, across = (
+        steel.shear_modulus * plate / 3,
+        steel.young_modulus * plate / (12 * (1 - steel.poisson_ratio**2)),
+    )
     if girder.web_spacing:
-        return replace(web, torsional=stiff, bending_z=stiff)
-    return replace(web, bending_z=across + stiffener(deck, girder, cut).bending_z) if cut.braced else web
+        twisting = across = stiff
+    elif cut.braced:
+        across += stiffener(deck, girder, cut).bending_z
+    axial = 2 * steel.young_modulus * length * thickness  # down to the middle of the web
+    return ElasticSection(*(_WEB_BEAM * rigidity for rigidity in (axial, twisting, stiff, 3 * across)))

@@ -23,6 +23,7 @@ class Cut:
     skew: float
     support: bool
     braced: bool  # it has a cross-frame
+    panel: float  # the distance between the cross-frames of its span
 
     @property
     def along(self) -> Vector:
@@ -60,7 +61,18 @@ def lay_out(deck: Deck, spans: range, panel_divisions: int) -> list[Cut]:
             centre = chord * math.cos(first_heading + turn / 2), chord * math.sin(first_heading + turn / 2)
             skew = skews[span] + (skews[span + 1] - skews[span]) * step / count
             flags = step % count == 0, step % each == 0
-            cuts.append(Cut(len(cuts), chainage, centre, first_heading + turn, curvature, skew, *flags))
+            cuts.append(
+                Cut(
+                    len(cuts),
+                    chainage,
+                    centre,
+                    first_heading + turn,
+                    curvature,
+                    skew,
+                    *flags,
+                    deck.spans[span] / panels,
+                )
+            )
     _check_order(cuts, deck.slab.width / 2)
     return cuts
 

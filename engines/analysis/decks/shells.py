@@ -12,7 +12,7 @@ from shosa.engines.analysis.decks.deck import Deck
 from shosa.engines.analysis.decks.girder import Flange, Girder, Material
 from shosa.engines.analysis.decks.grillage import slab_lines
 from shosa.engines.analysis.decks.plan import Cut, tributary_length
-from shosa.engines.analysis.decks.strains import lumped_shear, web_share
+from shosa.engines.analysis.decks.strains import web_share
 from shosa.engines.analysis.frame.compiled import Array
 from shosa.engines.analysis.frame.model import Shell
 
@@ -96,10 +96,10 @@ class ShellDeck(Assembly):
         for number, rows in enumerate(pairwise(columns), 1):
             thickness = stiffener_thickness(self.deck, girder)
             self._add_strip(f"G{index + 1}.diaphragm{number}.", cut, rows, thickness, self.deck.steel)
-        if not girder.web_spacing:
-            for number, ends in enumerate(pairwise(columns[0]), 1):
-                name = self.label(f"G{index + 1}.stiffener{number}", cut)
-                self.add_beam(name, *ends, stiffener(self.deck, girder, cut), cut.along)
+        section = stiffener(self.deck, girder, cut)
+        for web, column in enumerate(columns[::2], 1):
+            for number, ends in enumerate(pairwise(column), 1):
+                self.add_beam(self.label(f"G{index + 1}.stiffener{web}.{number}", cut), *ends, section, cut.along)
 
     def _stations(self, index: int, strips: list[dict[str, list[str]]]) -> Iterator[Station]:
         """A shell has one strain along its length, so that at a cut is extrapolated from the two on one side of it."""
@@ -129,7 +129,7 @@ class ShellDeck(Assembly):
             for cut, behind, far in ((*ends, near + 1), (*ends[::-1], near - 1)):
                 if not behind.braced:  # where the strain has a kink
                     top, bottom = edges("top", "bottom", near, far), edges("bottom", "top", near, far)
-                    yield Station(index, cut.chainage, top, bottom, webs, lumped_shear(self.deck, index, ends), True)
+                    yield Station(index, cut, behind, top, bottom, webs, in_step=True)
 
 
 def _flange_lines(girder: Girder, flange: Flange) -> list[float]:
