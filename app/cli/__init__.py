@@ -9,6 +9,8 @@ import typer
 import shosa
 from shosa.cli.analyze import analyze
 from shosa.cli.check import check
+from shosa.cli.design import design
+from shosa.cli.estimate import estimate
 from shosa.cli.motion import motion
 from shosa.cli.rules import rules
 
@@ -22,6 +24,8 @@ app = typer.Typer(
 )
 app.command()(check)
 app.command()(analyze)
+app.command()(estimate)
+app.add_typer(design, name="design")
 app.add_typer(rules, name="rules")
 app.add_typer(motion, name="motion")
 

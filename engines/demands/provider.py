@@ -35,7 +35,6 @@ class Workshop:
     progress: Callable[[str], None]
     exhibits: dict[Answer, Run | tuple[StrainCycles, ...]] = field(default_factory=dict)
     figures: dict[Answer, tuple[Figure, ...]] = field(default_factory=dict)
-    doubts: dict[Answer, tuple[Text, ...]] = field(default_factory=dict)  # why no check may pass on an answer
     _made: dict[Hashable, Any] = field(default_factory=dict)
 
     def once(self, key: Hashable, make: Callable[[], Product]) -> Product:

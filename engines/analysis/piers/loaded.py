@@ -2,11 +2,11 @@
 
 import math
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
-from shosa.engines.analysis.frame.model import Frame, Node
+from shosa.engines.analysis.frame.model import Beam, Fibres, FibreSection, Frame, Node
 from shosa.engines.analysis.frame.modes import find_modes
 from shosa.engines.analysis.frame.structure import Structure
 from shosa.engines.analysis.piers.model import PierModel
@@ -50,6 +50,8 @@ class LoadedPier:
             nodes[name] = weighed_down(seat, share * loading.weight, share * loading.inertia_weight)
             elements[name] = joint((carrier, name), model.rigid, laws, arm=(0.0, y - nodes[carrier].at[1], 0.0))
         self.frame = Frame(nodes, elements)
+        if self.axis == "y" or not (model.carriers or any(loading.girders)):
+            self.frame = _held_in_plane(self.frame, self.axis)
         self.structure = Structure(self.frame, [model.top])
 
     @property
@@ -71,3 +73,26 @@ class LoadedPier:
         twins = np.abs(modes.frequencies[:, None] / modes.frequencies - 1) < _TWINS
         ratios = twins @ modes.mass_ratios[:, AXES.index(self.axis)]
         return math.tau / float(modes.frequencies[ratios.argmax()]), float(ratios.max())
+
+
+def _held_in_plane(frame: Frame, axis: str) -> Frame:
+    """For a frame that stays in the plane of its load anyway. Fibres that strain alike become one, which is quicker."""
+
+    @cache
+    def flattened(section: FibreSection) -> FibreSection:
+        rows = []
+        for fibres in section.fibres:
+            levers, row = np.unique((fibres.z if axis == "x" else fibres.y).round(9), return_inverse=True)
+            y, z = (0 * levers, levers) if axis == "x" else (levers, 0 * levers)
+            rows.append(Fibres(fibres.law, y, z, np.bincount(row, fibres.area)))
+        return replace(section, fibres=rows)
+
+    held = ("y", "rx", "rz") if axis == "x" else ("x", "ry", "rz")
+    nodes = {name: replace(node, fixed=node.fixed or held) for name, node in frame.nodes.items()}
+    elements = {
+        name: replace(element, section=flattened(element.section))
+        if isinstance(element, Beam) and isinstance(element.section, FibreSection)
+        else element
+        for name, element in frame.elements.items()
+    }
+    return Frame(nodes, elements)
