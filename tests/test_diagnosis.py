@@ -1,6 +1,7 @@
 """The pack steel-diagnosis, and the borrowing of provisions that it rests on."""
 
 import math
+import re
 
 import pytest
 
@@ -17,7 +18,6 @@ from helpers import (
     make_pack,
     portal_pier,
     row,
-    rows,
     steady_push,
     step_value,
     step_values,
@@ -82,10 +82,10 @@ def test_level_1_is_no_part_of_the_diagnosis(tmp_path):
 
 
 def test_a_higher_mode_that_breaks_another_place_is_pointed_out_and_checked(tmp_path):
-    """A heavy shaft under a heavier deck, shaken at its second mode, bends most at mid-height."""
-    upper = {"above": "7 m", "section": box_pier({"thickness": "22 mm"})["section"]}
+    """The pushover loads the top alone. Shaken quickly, a heavy shaft bends most at its very base."""
+    upper = {"above": "2 m", "section": box_pier({"thickness": "22 mm"})["section"]}
     pier = box_pier(height="15 m", pier_weight="9000 kN", upper_sections=upper, procedure="dynamic")
-    (tmp_path / "sine.txt").write_text("".join(f"{1500 * math.sin(math.tau * n / 13)}\n" for n in range(200)))
+    (tmp_path / "sine.txt").write_text("".join(f"{2500 * math.sin(math.tau * n / 13)}\n" for n in range(100)))
     quiet, resonant = (
         check_member(tmp_path, pier, PACK, motions={"L2-II": wave})
         for wave in (steady_push(tmp_path, 130), {"file": "sine.txt", "unit": "gal", "dt": 0.01})
@@ -93,21 +93,20 @@ def test_a_higher_mode_that_breaks_another_place_is_pointed_out_and_checked(tmp_
     assert row(quiet, "failure-elsewhere").verdict == "not-applicable"
     assert row(resonant, "failure-elsewhere").ratio > 0
     (warning,) = [finding.text.en for finding in resonant.findings if "The pushover fails at" in finding.text.en]
-    assert "fails at z = 0 m" in warning
-    assert "failure at z = 7 m" in warning
+    assert "fails at z = 2 m" in warning
+    assert "failure at z = 0 m" in warning
 
 
-@pytest.mark.parametrize("name", ["filled-pier.yaml", "portal-pier.yaml"])
-def test_the_examples_go_from_geometry_to_a_dossier(tmp_path, name):
-    wave = steady_push(tmp_path, 300)
-    text = (EXAMPLES / name).read_text(encoding="utf-8").replace("[L2-I, L2-II]", "[L2-II]")
-    (tmp_path / name).write_text(f"{text}motions: {{L2-II: {wave}}}\n", encoding="utf-8")
+@pytest.mark.parametrize(("name", "prints"), [("filled-pier.yaml", "最適充填高さ"), ("portal-pier.yaml", "隅角部")])
+def test_the_examples_go_from_geometry_to_a_dossier(tmp_path, name, prints):
+    (tmp_path / "pulse.txt").write_text("".join(f"{500 * math.sin(n / 10)}\n" for n in range(63)))
+    text = (EXAMPLES / name).read_text(encoding="utf-8")
+    text = re.sub("scope: .*", "scope: {motions: L2-II, directions: transverse}", text)
+    (tmp_path / name).write_text(text + "motions: {L2-II: {file: pulse.txt, unit: gal, dt: 0.01}}", encoding="utf-8")
     result = shosa.check(tmp_path / name, PACK)
-    assert "undetermined" not in {check.verdict for check in result.checks}
-    assert len(rows(result, "displacement", basis="computed")) == 2
-    assert "Best height of the fill" in shosa.write_dossier(result, tmp_path / "out.html", lang="en").read_text(
-        encoding="utf-8"
-    ) or name.startswith("portal")
+    assert result.verdict == "pass"
+    assert {check.basis for check in result.checks if check.ratio} == {"computed"}
+    assert prints in shosa.write_dossier(result, tmp_path / "out.html").read_text(encoding="utf-8")
 
 
 def test_a_borrowed_provision_brings_what_it_needs_and_no_checks(tmp_path):
