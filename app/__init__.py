@@ -9,8 +9,12 @@ The names in `__all__` are the public interface. The modules below are not.
 from importlib.metadata import version
 
 from shosa.analysis import analyze
+from shosa.auditing import audit
 from shosa.checking import check
+from shosa.comparing import compare
 from shosa.dossiers import write_dossier
+from shosa.schemas.audit import Audit
+from shosa.schemas.comparison import Comparison
 from shosa.schemas.errors import Fault, InputError
 from shosa.schemas.model.results import ModelResult
 from shosa.schemas.result import CheckResult, Result
@@ -19,7 +23,9 @@ from shosa.schemas.vocabulary import Status, Verdict
 __version__ = version("shosa")
 
 __all__ = [
+    "Audit",
     "CheckResult",
+    "Comparison",
     "Fault",
     "InputError",
     "ModelResult",
@@ -28,6 +34,8 @@ __all__ = [
     "Verdict",
     "__version__",
     "analyze",
+    "audit",
     "check",
+    "compare",
     "write_dossier",
 ]

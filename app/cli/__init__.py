@@ -1,7 +1,5 @@
 """The `shosa` command."""
 
-import io
-import sys
 from typing import Annotated
 
 import typer
@@ -9,10 +7,13 @@ import typer
 import shosa
 from shosa.cli.analyze import analyze
 from shosa.cli.check import check
+from shosa.cli.common import prepare_console
 from shosa.cli.design import design
 from shosa.cli.estimate import estimate
+from shosa.cli.init import init
 from shosa.cli.motion import motion
 from shosa.cli.rules import rules
+from shosa.cli.schema import schema
 
 app = typer.Typer(
     help="Check Japanese highway bridges against seismic codes.",
@@ -25,6 +26,8 @@ app = typer.Typer(
 app.command()(check)
 app.command()(analyze)
 app.command()(estimate)
+app.command()(init)
+app.command()(schema)
 app.add_typer(design, name="design")
 app.add_typer(rules, name="rules")
 app.add_typer(motion, name="motion")
@@ -44,7 +47,5 @@ def _options(
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # a cp932 console lacks some of our symbols
+    prepare_console()
     app()

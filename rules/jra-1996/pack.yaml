@@ -23,8 +23,8 @@ not_checked:
     en: Corner reinforcement and other ductile details of steel piers.
     ja: 鋼製橋脚の角補強など、じん性を確保するための構造細目。
   retrofit:
-    en: Jacketed piers, the deep-beam effect in shear, and the lengths of hooks.
-    ja: 巻立て補強した橋脚、せん断のディープビーム効果、フックの長さ。
+    en: The bond, joints and anchors of jackets, the deep-beam effect in shear, and the lengths of hooks.
+    ja: 巻立て部の一体性・継手・アンカーの定着、せん断のディープビーム効果、フックの長さ。
   isolation:
     en: Whether a bridge is suited to isolation, and whether a restrainer is needed or may be left out.
     ja: 免震構造の適用の可否、落橋防止構造の要否と省略の条件。
