@@ -1,7 +1,6 @@
 """A model file in, the results of its analyses out."""
 
 import os
-import time
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
@@ -11,8 +10,6 @@ from shosa.schemas.model.analyses import AnyAnalysis
 from shosa.schemas.model.file import ModelFile, read_model
 from shosa.schemas.model.results import ModelResult
 from shosa.schemas.text import fold
-
-_QUIET = 2.0  # s between two lines of progress
 
 
 def analyze(
@@ -36,11 +33,11 @@ def analyze(
     # These bring in numba, which no other import of shosa should pay for.
     from shosa.engines.analysis.frame.parallel import available_threads
     from shosa.engines.analysis.frame.warmup import warm_up
-    from shosa.engines.demands.model_analyses import ModelAnalyses
+    from shosa.engines.demands.model_analyses import ModelAnalyses, now_and_then
 
     analyses = ModelAnalyses(source, wanted)
     warm_up(tell)
-    outcomes = analyses.run(threads or available_threads(), _now_and_then(tell))
+    outcomes = analyses.run(threads or available_threads(), now_and_then(tell))
     return ModelResult(source.model.name or path.stem, dict(source.model.units), outcomes, tuple(analyses.warnings()))
 
 
@@ -56,15 +53,3 @@ def _choose(model: ModelFile, only: str | Iterable[str] | None, threads: int | N
         faults.add(Place("threads"), f"{threads} threads can do no work", "give 1 or more")
     faults.raise_any()
     return {name: analysis for name, analysis in model.analyses.items() if fold(name) in map(fold, names)}
-
-
-def _now_and_then(tell: Callable[[str], None]) -> Callable[[str, float], None]:
-    last = time.monotonic()
-
-    def report(what: str, share: float) -> None:
-        nonlocal last
-        if time.monotonic() - last >= _QUIET:
-            last = time.monotonic()
-            tell(f"{what}: {share:.0%}")
-
-    return report

@@ -1,6 +1,6 @@
 """The three deck models on Iwata and Kinoshita's curved bridge: stiffness, periods and nonlinear response.
 
-    python benchmarks/decks.py [--sylmar FILE] [--figures FOLDER] [--models FOLDER]
+    python benchmarks/decks.py [--sylmar FILE] [--figures FOLDER] [--models FOLDER] [--opensees]
 
 It prints the tables of docs/decks.md. The time histories need the Sylmar record, as time and m/s² in two columns.
 """
@@ -10,6 +10,7 @@ import os
 os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")  # read when numpy is loaded
 
 import argparse
+import tempfile
 import time
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -29,7 +30,9 @@ from shosa.engines.analysis.frame.model import Frame, Watch
 from shosa.engines.analysis.frame.modes import find_modes
 from shosa.engines.analysis.frame.structure import Structure
 from shosa.engines.analysis.frame.warmup import warm_up
+from shosa.engines.analysis.laws import LAWS
 from shosa.engines.demands.model_writer import model_document
+from shosa.schemas.model.file import read_model
 from shosa.schemas.model.results import State
 
 SYLMAR = Path(__file__).resolve().parents[2] / "shared/motions/text/Northridge_Sylmar_County.dat"
@@ -38,6 +41,7 @@ TABLE_3 = {
     "grillage": (0.661, 0.503, 0.412, 0.386),
     "shell": (0.666, 0.506, 0.455, 0.346),
 }
+MODES = {"modes": {"kind": "modes", "count": 4}}
 LOAD = 10e3
 SUBSTEPS = 4  # to a sample of the record
 AXES = {"longitudinal": "x", "transverse": "y"}
@@ -135,11 +139,26 @@ def compare_response(decks: Mapping[str, DeckFrame], motion: Shaking) -> dict[st
     return responses
 
 
+def compare_with_opensees(decks: Mapping[str, DeckFrame]) -> None:
+    """Each deck alone, which is elastic, goes to OpenSees by way of a model file."""
+    import openseespy.opensees as ops
+    from opensees_domain import Domain, Settings
+
+    rows = []
+    for name, deck in decks.items():
+        frame = on_rigid_supports(deck)
+        with tempfile.TemporaryDirectory() as folder:
+            (path := Path(folder, "deck.yaml")).write_text(model_document(frame, MODES), encoding="utf-8")
+            Domain(read_model(path, LAWS)).solver(Settings("UmfPack"), "Static", "LoadControl", 1.0)
+        ratios = find_modes(Structure(frame), 4).frequencies / np.sqrt(ops.eigen(4))
+        rows.append([name, *(f"{ratio:.4f}" for ratio in ratios)])
+    print_table("The period in OpenSees over ours, for the deck on rigid supports", ["Model", *"1234"], rows)
+
+
 def write_models(decks: Mapping[str, DeckFrame], folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for name, deck in decks.items():
-        analyses = {"modes": {"kind": "modes", "count": 4}}
-        text = model_document(whole_bridge(deck, "gripping"), analyses, name=f"Reno bridge, {name}", rayleigh=DAMPING)
+        text = model_document(whole_bridge(deck, "gripping"), MODES, name=f"Reno bridge, {name}", rayleigh=DAMPING)
         (folder / f"iwata-{name}.yaml").write_text(text, encoding="utf-8")
 
 
@@ -148,6 +167,7 @@ def main() -> None:
     parser.add_argument("--sylmar", type=Path, default=SYLMAR, metavar="FILE")
     parser.add_argument("--figures", type=Path, metavar="FOLDER", help="draw the plots there")
     parser.add_argument("--models", type=Path, metavar="FOLDER", help="write the three bridges there as model files")
+    parser.add_argument("--opensees", action="store_true", help="compare periods with OpenSeesPy's too")
     arguments = parser.parse_args()
 
     warm_up(print)
@@ -163,6 +183,8 @@ def main() -> None:
     movements = compare_stiffness(decks | others)
     compare_periods(decks | others, "sliding")
     compare_periods(decks, "gripping")
+    if arguments.opensees:
+        compare_with_opensees(decks)
     if arguments.figures:
         draw_stiffness(movements, arguments.figures / "deck-stiffness.png")
     if not arguments.sylmar.is_file():

@@ -26,6 +26,8 @@ from shosa.schemas.units import parse_unit
 
 Report = Callable[[str, float], None]  # is given what is being run, and the share of it that is done
 
+_QUIET = 2.0  # s between two lines of progress
+
 
 class ModelAnalyses:
     """Making one raises `InputError` for everything that can be found wrong without solving."""
@@ -36,7 +38,7 @@ class ModelAnalyses:
         self.frame = build_frame(source, faults)
         self.segments = build_segments(source, faults)
         with faults.collect(place("damping")):
-            self.rayleigh = _stated_damping(self.model.damping)
+            self.rayleigh = stated_damping(self.model.damping)
         for name, analysis in wanted.items():
             with faults.collect(place("analyses", name)):
                 if isinstance(analysis, asked.Controlled):
@@ -159,7 +161,20 @@ def _check_steps(count: float, key: str) -> None:
         raise BadValueError(f"this takes {count:,.0f} steps, and the limit is {asked.MAX_STEPS:,}", f"lengthen `{key}`")
 
 
-def _stated_damping(stated: asked.Damping) -> Rayleigh:
+def stated_damping(stated: asked.Damping) -> Rayleigh:
     if stated.frequencies and stated.ratios:
         return damping.through_frequencies(stated.frequencies, (stated.ratios[0], stated.ratios[-1]))
     return Rayleigh(stated.mass or 0.0, stated.stiffness or 0.0)
+
+
+def now_and_then(tell: Callable[[str], None]) -> Report:
+    """Progress as lines of text, with a pause between two."""
+    last = time.monotonic()
+
+    def report(what: str, share: float) -> None:
+        nonlocal last
+        if time.monotonic() - last >= _QUIET:
+            last = time.monotonic()
+            tell(f"{what}: {share:.0%}")
+
+    return report

@@ -89,7 +89,8 @@ class Grillage(Assembly):
             )
             near, far = (self.point(cut, index, 0, girder.flange_levels[1]) for cut in (start, end))
             self.add_beam(flange_beam[0], near, far, flange_beam[1])
-            section = replace(section, bending_z=0.0, shear_y=math.inf)
+            web = self.deck.steel.young_modulus * girder.web_area * girder.web_thickness**2 / 12
+            section = replace(section, bending_z=web, shear_y=math.inf)
         self.add_beam(name, self.held_by(name), self.held_by(self.carrier(end, index, 0, 0)), section)
         origin = 0.0, -girder.centroid
         self.stations += beam_stations(self.deck, index, name, section, origin, (start, end), flange_beam=flange_beam)
