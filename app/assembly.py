@@ -1,11 +1,11 @@
 """Gathers the reviews of all cases into one result."""
 
-import os
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from importlib.metadata import version
-from pathlib import Path
 
+from shosa.enclosures import relative_name
 from shosa.engines.demands import findings
 from shosa.engines.demands.case import Case
 from shosa.engines.demands.deviations import accept
@@ -13,6 +13,7 @@ from shosa.engines.demands.provider import Run, Workshop
 from shosa.engines.demands.recalculation import Pair, pairs
 from shosa.engines.demands.review import Review, Row
 from shosa.engines.rules.answer import Answer, Trace
+from shosa.matrices import performance_matrices
 from shosa.packs import library
 from shosa.schemas.expression import as_text
 from shosa.schemas.facts import FACTS, Fact, Role, with_role
@@ -109,7 +110,7 @@ class ResultBuilder:
             scope=Scope(motions=whole.motions, directions=whole.directions, members=narrower),
             required_status=least,
             packs=tuple(self._pack(pack) for pack in packs),
-            inputs=tuple(InputFile(file=_relative(path, folder), sha256=digest) for path, digest in files.items()),
+            inputs=tuple(InputFile(file=relative_name(path, folder), sha256=digest) for path, digest in files.items()),
             members=tuple(self.members.values()),
             checks=tuple(self.checks),
             findings=(*found, *unmatched),
@@ -121,6 +122,7 @@ class ResultBuilder:
             time_histories=tuple(dict.fromkeys(self.time_histories)),
             strain_cycles=tuple(dict.fromkeys(self.strain_cycles)),
             illustrations=tuple(self.illustrations.values()),
+            terms=_terms(packs, [*(finding.text for finding in found), *(pair.reason for pair in self.recalculations)]),
             steps=self.trace.steps,
         )
 
@@ -194,6 +196,7 @@ class ResultBuilder:
             verdict=overall(check.verdict for check in self.checks if check.pack == pack.id),
             extends=tuple(PackName(id=base.id, version=base.version, sha256=base.sha256) for base in pack.ancestors),
             not_checked=tuple(pack.not_checked.values()),
+            matrices=performance_matrices(pack, self.submission.bridge),
         )
 
 
@@ -208,13 +211,12 @@ def _assumptions(review: Review, row: Row) -> list[Assumption]:
     ]
 
 
+def _terms(packs: Sequence[Pack], texts: Sequence[Text | None]) -> dict[str, Text]:
+    quoted = {name for text in texts if text for name in re.findall("[a-z][a-z0-9_]+", text.ja)}
+    labels = (pack.labels[name] for pack in packs for name in pack.provisions if name in quoted)
+    return {label.name: label.title for label in labels if label.title}
+
+
 def _extent(cases: list[tuple[MotionName, DirectionName]]) -> Extent:
     motions, directions = zip(*cases, strict=True)
     return Extent(motions=tuple(dict.fromkeys(motions)), directions=tuple(dict.fromkeys(directions)))
-
-
-def _relative(path: Path, folder: Path) -> str:
-    try:
-        return Path(os.path.relpath(path, folder)).as_posix()
-    except ValueError:  # on another drive
-        return path.as_posix()

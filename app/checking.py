@@ -6,6 +6,7 @@ from itertools import product
 from pathlib import Path
 
 from shosa.assembly import ResultBuilder
+from shosa.enclosures import enclose
 from shosa.engines.demands.case import Case
 from shosa.engines.demands.provider import Workshop
 from shosa.engines.demands.review import Review
@@ -34,7 +35,10 @@ def check(
     rests on a provision of a weaker status is undetermined. `progress` is called with a line of text before slow work.
     Raises `InputError`, which lists every fault found, if the input cannot be used.
     """
-    return review(*checked_inputs(bridge, rules, demands, require), progress)
+    tables = [Path(table) for table in _several(demands)]
+    submission, packs, least = checked_inputs(bridge, rules, tables, require)
+    enclosure = enclose("check", {"demands": tables, "require": least}, submission.files, packs)
+    return review(submission, packs, least, progress).model_copy(update={"enclosure": enclosure})
 
 
 def checked_inputs(

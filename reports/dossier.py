@@ -1,88 +1,134 @@
 """The dossier as HTML: the result, arranged for the templates."""
 
+import base64
 import datetime
+import hashlib
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
-from shosa.reports import figures, summary
+from markupsafe import Markup
+
+from shosa.reports import figures, overview, review, summary
+from shosa.reports.exhibits import Exhibits, Section
+from shosa.reports.glossary import Glossary
 from shosa.reports.pages import render
-from shosa.reports.wording import Wording
-from shosa.reports.working import Entry, Working
-from shosa.schemas.expression import Comparison, Name
-from shosa.schemas.result import CheckResult, Described, MotionSet, Result, StrainCycles, TimeHistory
+from shosa.reports.subject import Opening
+from shosa.reports.wording import TEMPLATES, Wording
+from shosa.reports.working import Working
+from shosa.schemas.result import CheckResult, Described, MotionSet, Result
 from shosa.schemas.text import Language, Text
-from shosa.schemas.trace import Label, Step
+from shosa.schemas.trace import Label, Source, Step
 from shosa.schemas.vocabulary import DIRECTIONS, MOTIONS, Verdict
 
+CHAPTERS = ("summary", "remarks", "conditions", "checks", "calculations", "not_checked", "provenance", "reproducing")
 
-def dossier_html(result: Result, language: Language, date: datetime.date) -> str:
+
+def dossier_html(
+    result: Result,
+    language: Language,
+    date: datetime.date,
+    opening: Opening | None = None,
+    *,
+    with_inputs: bool = False,
+    front_only: bool = False,
+) -> str:
+    """`with_inputs` says that the PDF will carry them. The front is the cover and the chapters up to the summary."""
     say = Wording(language)
-    return render("dossier.html.jinja", say, result=result, dossier=Dossier(result, say), date=date)
-
-
-@dataclass(frozen=True)
-class CaseSection:
-    first: CheckResult  # names the motion and the direction
-    entries: list[Entry]
-    strain_cycles: list[StrainCycles]
+    dossier = Dossier(result, say, opening)
+    script = (TEMPLATES / "dossier.js").read_text("utf-8")
+    return render(
+        "dossier.html.jinja",
+        say,
+        **dict(opening.context if opening else {})
+        | {"result": result, "dossier": dossier, "plain": dossier.plain, "opening": opening, "date": date},
+        with_inputs=with_inputs,
+        front_only=front_only,
+        figures=figures,
+        overview=overview,
+        review=review,
+        script=Markup(script),
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+    )
 
 
 class Dossier:
     cycle_columns = 8
 
-    def __init__(self, result: Result, say: Wording) -> None:
+    def __init__(self, result: Result, say: Wording, opening: Opening | None) -> None:
         self.result = result
         self.say = say
+        self.plain = Glossary(result, say)
         self.checks = summary.applicable(result.checks)
         self.by_member = summary.grouped(self.checks, lambda check: (check.pack, check.member))
-        self._positions = {id(check): position for position, check in enumerate(self.checks)}
-        self.working = Working(result, say)
-        self._histories = {history.step: history for history in result.time_histories}
-        self._cycles = summary.grouped(result.strain_cycles, lambda c: (c.member, c.motion, c.direction))
-        self.calculations = {key: list(self._cases(checks)) for key, checks in self.by_member.items()}
+        self.accepted = review.accepted(result)
+        self.findings = review.finding_rows(result, say)
+        self.assumptions = summary.assumption_lines(result, say)
+        self.unconfirmed = summary.unconfirmed_steps(result)
+        titles = ({"opening": opening.heading} if opening else {}) | {name: f"chapter_{name}" for name in CHAPTERS}
+        self.chapters = {name: (number, say(title)) for number, (name, title) in enumerate(titles.items(), 1)}
+        self._positions = {id(check): position for position, check in enumerate(result.checks)}
 
-    def _cases(self, checks: list[CheckResult]) -> Iterator[CaseSection]:
-        for own in self.by_case(checks):
-            key = own[0].member, own[0].motion, own[0].direction
-            entries = [entry for check in own for entry in self.working.entries(check)]
-            yield CaseSection(own[0], entries, self._cycles.pop(key, []))
+    @cached_property
+    def working(self) -> Working:
+        return Working(self.result, self.say, self.plain)
+
+    @cached_property
+    def sections(self) -> list[Section]:
+        exhibits = Exhibits(self.result, self.working, self.say)
+        return [exhibits.section(*key, self.working.section(checks)) for key, checks in self.by_member.items()]
+
+    def anchor(self, check: CheckResult) -> str | None:
+        """None for a check that has no derivation here."""
+        position = self._positions.get(id(check))
+        return None if position is None or check.verdict is Verdict.NOT_APPLICABLE else f"check-{position}"
+
+    def is_accepted(self, check: CheckResult) -> bool:
+        return id(check) in self.accepted
+
+    @property
+    def notices(self) -> list[tuple[str, str]]:
+        """What to read before signing, each with its chapter."""
+        counted = (
+            ("generated", self.any_generated, "conditions"),
+            ("findings", len(self.findings), "remarks"),
+            ("deviations", len(self.result.deviations), "remarks"),
+            ("assumptions", len(self.assumptions), "remarks"),
+            ("not_checked", True, "not_checked"),
+            ("unconfirmed", len(self.unconfirmed), "provenance"),
+        )
+        return [(self.say(f"notice_{name}", count=count), chapter) for name, count, chapter in counted if count]
 
     @staticmethod
-    def by_case(checks: list[CheckResult]) -> list[list[CheckResult]]:
-        return list(summary.grouped(checks, lambda check: (check.motion, check.direction)).values())
+    def ratio_rows(checks: list[CheckResult]) -> Iterator[tuple[CheckResult, dict[tuple[str, str], CheckResult]]]:
+        """Each check of a member on each basis, with its outcome by direction and motion."""
+        for of_rule in summary.grouped(checks, lambda check: check.rule).values():
+            for own in summary.grouped(of_rule, lambda check: (check.part, check.basis)).values():
+                yield own[0], {(check.direction, check.motion): check for check in own}
 
     def layer_table(self, described: Described) -> tuple[list[Label], list[dict[str, Step]]]:
         """The columns that any layer gives, and each layer's steps by name."""
         rows = [{step.label.name: step for step in (self.result.steps[i] for i in layer)} for layer in described.layers]
         return list(dict.fromkeys(step.label for row in rows for step in row.values())), rows
 
-    @cached_property
-    def ranking(self) -> list[CheckResult]:
-        """The governing check of each member under each pack, worst first."""
-        return sorted(map(summary.governing, self.by_member.values()), key=summary.severity, reverse=True)
-
-    @property
-    def summary_rows(self) -> int:
-        """As many as fit on the first page, beside the list of packs."""
-        return max(3, 11 - len(self.result.packs) - bool(self.result.scope.members) - bool(self.result.required_status))
-
-    def anchor(self, check: CheckResult) -> str:
-        return f"check-{self._positions[id(check)]}"
-
-    def cell(self, row: CheckResult, motion: str, direction: str) -> list[CheckResult]:
-        return [c for c in self.by_member[row.pack, row.member] if (c.motion, c.direction) == (motion, direction)]
+    def given_at(self, step: Step) -> str:
+        """A line of the bridge file by its number alone."""
+        file, _, lines = (step.place or "").rpartition(":")
+        if self.result.inputs and file == self.result.inputs[0].file and lines[:1].isdigit():
+            return self.say("at_line", line=lines)
+        return step.place or self.say("by_default")
 
     @cached_property
     def references(self) -> dict[Text, int]:
-        printed = [entry.step for cases in self.calculations.values() for case in cases for entry in case.entries]
+        printed = [block.step for section in self.sections for block, _ in section.blocks]
         steps = printed + [self.result.steps[index] for index in self.unconfirmed]
         cites = dict.fromkeys(step.source.cite for step in steps if step.source)
         return {cite: number for number, cite in enumerate(cites, 1)}
 
-    @cached_property
-    def unconfirmed(self) -> list[int]:
-        return summary.unconfirmed_steps(self.result)
+    @property
+    def unconfirmed_by_source(self) -> dict[Text, list[tuple[Step, Source, int | None]]]:
+        """Each provision with the number of its derivation, where that is printed."""
+        steps = ((self.result.steps[index], self.working.number_of(index)) for index in self.unconfirmed)
+        return summary.grouped(((s, s.source, number) for s, number in steps if s.source), lambda found: found[1].cite)
 
     @property
     def outside_scope(self) -> list[str]:
@@ -112,23 +158,3 @@ class Dossier:
     @property
     def any_generated(self) -> bool:
         return any(wave.generated for motions in self.result.motions for wave in motions.waves)
-
-    def motion_figures(self, motions: MotionSet) -> Iterator[str]:
-        return figures.motion_figures(motions, self.say)
-
-    def strain_figure(self, cycles: StrainCycles) -> Iterator[str]:
-        return figures.strain_figure(cycles, self.say)
-
-    def response_figures(self, entry: Entry) -> Iterator[str]:
-        if (history := self._histories.get(entry.index)) and not entry.check:
-            yield from figures.response_figures(history.responses, self._limits(history), self.say)
-
-    def _limits(self, history: TimeHistory) -> dict[str, float]:
-        """The yield displacement of the model, and every named limit that its peak is checked against."""
-        steps = self.result.steps
-        limits = [steps[i] for i in steps[history.step].inputs if steps[i].label.name == "yield_displacement"]
-        for check in (steps[check.step] for check in self.checks if history.step in steps[check.step].inputs):
-            match check.formula:
-                case Comparison(_, (Name("max_displacement"), Name(limit))):
-                    limits += [steps[i] for i in check.inputs if steps[i].label.name == limit]
-        return {step.label.symbol or step.label.name: step.value for step in limits if isinstance(step.value, float)}

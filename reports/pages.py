@@ -8,8 +8,8 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from shosa.reports import summary, typeset
-from shosa.reports.pdf import PangoMissingError, to_pdf
+from shosa.reports import plotting, summary, typeset
+from shosa.reports.pdf import Archive, PangoMissingError, to_pdf
 from shosa.reports.wording import TEMPLATES, Wording
 from shosa.schemas.numbers import format_number, format_ratio, format_value
 
@@ -29,7 +29,7 @@ def _environment() -> Environment:
         "number": format_number,
         "in_unit": format_value,
     }
-    environment.globals |= {"summary": summary, "typeset": typeset}
+    environment.globals |= {"plotting": plotting, "summary": summary, "typeset": typeset}
     return environment
 
 
@@ -37,13 +37,15 @@ def render(template: str, say: Wording, **context: Any) -> str:
     return _environment().get_template(template).render(say=say, **context)
 
 
-def pages_as_files(page: str, pdf: Path | None, html: Path | None, warn: Callable[[str], None]) -> dict[Path, bytes]:
+def pages_as_files(
+    page: str, pdf: Path | None, html: Path | None, warn: Callable[[str], None], archive: Archive | None = None
+) -> dict[Path, bytes]:
     """The contents of the files that were asked for. Without Pango, HTML stands in for the PDF."""
     page = page.encode(errors="replace").decode()  # a file's name may hold bytes that are no characters
     files = {html: page.encode()} if html else {}
     if pdf:
         try:
-            files[pdf] = to_pdf(page)
+            files[pdf] = to_pdf(page, archive)
         except PangoMissingError as error:
             stand_in = html or _unused_name(pdf.with_suffix(".html"))
             files[stand_in] = page.encode()

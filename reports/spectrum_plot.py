@@ -8,9 +8,8 @@ import numpy as np
 from matplotlib import rc_context
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
+from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
 from numpy.typing import NDArray
-
-from shosa.reports.figures import period_axis
 
 _FEW_POINTS = 50  # up to this many are marked, since the line between them was not computed
 
@@ -33,7 +32,10 @@ def plot_spectrum(
     bottom = panels[-1]
     bottom.set_xlabel("period [s]")
     if 0 < 10 * periods.min() <= periods.max():
-        period_axis(bottom)
+        bottom.set_xscale("log")
+        bottom.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        bottom.xaxis.set_major_formatter(StrMethodFormatter("{x:g}"))
+        bottom.xaxis.set_minor_formatter(NullFormatter())
     # The title holds a file's name, which may be Japanese or have a $ in it.
     figure.suptitle(title, fontproperties=FontProperties(fname=noto_cjk_sans_jp_regular.FONT_PATH), parse_math=False)
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
 from shosa.reports.wording import Wording
+from shosa.schemas.expression import Comparison
 from shosa.schemas.result import CheckResult, Finding, Result
 from shosa.schemas.trace import Step
 from shosa.schemas.vocabulary import Status, Verdict
@@ -57,6 +58,13 @@ def sides(check: CheckResult, result: Result) -> tuple[str, str]:
         if demand != limit or check.verdict is not Verdict.FAIL:
             break
     return demand, limit
+
+
+def against_one(check: CheckResult, result: Result) -> str:
+    """The sign between a decided check's ratio and 1."""
+    formula = result.steps[check.step].formula
+    strict = isinstance(formula, Comparison) and formula.comparators == ("<",)
+    return ("<≥" if strict else "≤>")[check.verdict is not Verdict.PASS]
 
 
 def place_of(cases: Iterable[CheckResult | Finding], result: Result, say: Wording) -> str:

@@ -19,13 +19,17 @@ def catalogue() -> dict[str, dict[str, Text]]:
     return {name: {key: Text(**entry) for key, entry in entries.items()} for name, entries in sections.items()}
 
 
+def phrase(key: str) -> Text:
+    return catalogue()["phrases"][key]
+
+
 class Wording:
     def __init__(self, language: Language) -> None:
         self.language = language
 
     def __call__(self, key: str, /, **fields: object) -> str:
-        phrase = catalogue()["phrases"][key][self.language]
-        return phrase.format(**fields) if fields else phrase
+        text = phrase(key)[self.language]
+        return text.format(**fields) if fields else text
 
     def word(self, word: str | bool) -> str:
         """A choice such as `steel-pier`."""

@@ -1,144 +1,210 @@
-"""The calculation chapter of the dossier: each step typeset once, numbered, in the order it is needed."""
+"""The calculation chapter: each quantity once, with its formula, and under it a line for each value that it takes."""
 
-from collections.abc import Hashable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import chain, count
+from typing import Generic, TypeVar
 
 from markupsafe import Markup
+from rich.cells import cell_len
 
-from shosa.reports import summary
-from shosa.reports.typeset import Typesetter, name_of, quantity, value_of
+from shosa.reports import review, summary
+from shosa.reports.cases import Use, case_tag, use_of
+from shosa.reports.equations import Equation, Equations, by_case_alone
+from shosa.reports.glossary import Glossary
+from shosa.reports.typeset import name_of, quantity
 from shosa.reports.wording import Wording
-from shosa.schemas.expression import Comparison, Constant, Expression, Name, Operation, names_in
+from shosa.schemas.expression import Comparison
+from shosa.schemas.numbers import format_ratio
 from shosa.schemas.result import CheckResult, Result
-from shosa.schemas.trace import Condition, Step
-
-
-@dataclass(frozen=True)
-class ConditionLine:
-    symbols: Markup
-    values: Markup
-
-
-@dataclass(frozen=True)
-class Entry:
-    """A step or a check, ready to print."""
-
-    index: int
-    step: Step
-    number: int | None
-    equations: list[list[Markup]]  # each a chain of equal things: symbol, formula, numbers, result
-    conditions: dict[tuple[str, bool | None], list[ConditionLine]]  # by role, and by whether they hold
-    uses: list[tuple[Markup, int]]
-    rounded: Markup | None = None
-    check: CheckResult | None = None
-    repeats: CheckResult | None = None  # an earlier check with the very same working
+from shosa.schemas.trace import Step
 
 
 @dataclass
+class Line:
+    """One value of a quantity, which may be that of several steps."""
+
+    number: int
+    steps: list[int]
+    tag: str
+    equation: Equation
+    asides: Sequence[Markup]
+
+    @property
+    def length(self) -> int:
+        """Roughly, in half-width letters, and without the formula."""
+        return cell_len(self.tag + Markup(" = ").join([*self.equation.links, *self.asides]).striptags())
+
+
+@dataclass
+class Row:
+    """One outcome of a check, which may be that of several cases."""
+
+    checks: list[CheckResult]
+    tag: str
+    sides: tuple[Equation, ...]
+    asides: Sequence[Markup]
+
+
+Item = TypeVar("Item", Line, Row)
+
+
+@dataclass
+class Block(Generic[Item]):
+    number: int | None  # a check has none
+    step: Step  # the first, for the title and the source
+    items: list[Item]
+    asides: list[Markup]  # those that hold for every item
+    uses: list[tuple[Markup, list[int]]] = field(default_factory=list)  # with the numbers of their blocks
+    given: dict[str, list[Markup]] = field(default_factory=dict)  # by the phrase for who gave them
+
+    @property
+    def by_formula(self: "Block[Line]") -> dict[Markup | None, list[Line]]:
+        return summary.grouped(self.items, lambda line: line.equation.formula)
+
+
 class Working:
-    result: Result
-    say: Wording
-    numbers: dict[int, int] = field(default_factory=dict)  # a step's position in the result, to its printed number
-    _seen: set[int] = field(default_factory=set)
-    _printed: dict[Hashable, CheckResult] = field(default_factory=dict)
+    def __init__(self, result: Result, say: Wording, plain: Glossary) -> None:
+        self.result = result
+        self.steps = result.steps
+        self.say = say
+        self.plain = plain
+        self.equations = Equations(result, say, plain)
+        self.first = _first_alike(result.steps)
+        self._accepted = review.accepted(result)
+        self._described = {
+            self.steps[index].label.name
+            for described in (result.bridge, *result.members)
+            for index in chain(described.inputs, *described.layers)
+        }
+        self._places: dict[int, tuple[int, int]] = {}  # a printed step's block and line
+        self._lineages: dict[int, frozenset[int]] = {}
+        self._noted: set[Hashable] = set()
+        self._blocks, self._lines = count(1), count(1)
 
-    def entries(self, check: CheckResult) -> Iterator[Entry]:
-        """The steps behind `check` that have not been printed yet, and then the check."""
-        step = self.result.steps[check.step]
-        for index in self._unprinted(step):
-            self.numbers[index] = len(self.numbers) + 1
-            yield self._step_entry(index)
-        sides = step.formula.operands if isinstance(step.formula, Comparison) else ()
-        equations = [
-            self._chain(step, side, quantity(shown) if shown != "-" else None)
-            for side, shown in zip(sides, summary.sides(check, self.result), strict=False)
-        ]
-        conditions = self._conditions(step, roles=("assumes",))
-        uses = self._uses(step)
-        working = (
-            check.pack,
-            check.member,
-            check.rule,
-            check.part,
-            check.basis,
-            check.verdict,
-            check.reason,
-            str((equations, uses)),
-        )
-        first = self._printed.setdefault(working, check)
-        yield Entry(
-            check.step, step, None, equations, conditions, uses, check=check, repeats=None if first is check else first
-        )
+    def section(self, checks: list[CheckResult]) -> list[Block[Line] | Block[Row]]:
+        """One member's checks under one pack, each after what it needs and has not been printed yet."""
+        uses: dict[int, set[Use]] = {}
+        for check in checks:
+            for index in self._lineage(check.step):
+                uses.setdefault(index, set()).add(use_of(check))
+        names = summary.grouped(sorted(uses), lambda index: self.steps[index].label.name)
+        waiting = {name: [index for index in found if index not in self._places] for name, found in names.items()}
 
-    def typesetter(self, step: Step) -> Typesetter:
-        inputs = [self.result.steps[index] for index in step.inputs]
-        labels = {label.name: label for label in (*step.mentions, *(used.label for used in inputs))}
-        return Typesetter(labels, {used.label.name: used.value for used in inputs}, self.say)
+        def derive(steps: list[int]) -> Iterator[Block[Line]]:
+            for name in dict.fromkeys(self.steps[used].label.name for index in steps for used in self._needs(index)):
+                if own := waiting.pop(name, None):
+                    yield from derive(own)
+                    among = {use for index in names[name] for use in uses[index]}
+                    for alike in summary.grouped(own, self._provenance).values():
+                        yield self._value_block(alike, uses, among)
 
-    def _unprinted(self, step: Step) -> Iterator[int]:
-        for index in step.inputs:
-            used = self.result.steps[index]
+        blocks: list[Block[Line] | Block[Row]] = []
+        cases = {use_of(check) for check in checks}
+        for of_rule in summary.grouped(checks, lambda check: check.rule).values():
+            blocks += derive([check.step for check in of_rule])
+            blocks.append(self._check_block(of_rule, cases))
+        for block in blocks:
+            self._cite(block)
+        return blocks
+
+    def number_of(self, index: int) -> int | None:
+        return self._places.get(self.first[index], (None,))[0]
+
+    def lines_behind(self, check: CheckResult) -> list[int]:
+        return sorted({self._places[index][1] for index in self._lineage(check.step) if index in self._places})
+
+    def _provenance(self, index: int) -> Hashable:
+        return self.steps[index].origin, self.steps[index].source
+
+    def _needs(self, index: int) -> Iterator[int]:
+        """The nearest steps behind this one that are printed."""
+        for used in self.steps[index].inputs:
+            step = self.steps[used]
             # Where only an input is missing, the reason says all there is to say.
-            if index not in self._seen and not (used.gaps and all(gap.kind == "missing" for gap in used.gaps)):
-                self._seen.add(index)
-                yield from self._unprinted(used)
-                at_fault = used.waves or any(condition.holds is False for condition in used.conditions)
-                if used.origin != "input" and (used.value is not None or at_fault):
-                    yield index
+            if step.gaps and all(gap.kind == "missing" for gap in step.gaps):
+                continue
+            at_fault = step.waves or any(condition.holds is False for condition in step.conditions)
+            if step.origin != "input" and (step.value is not None or at_fault):
+                yield self.first[used]
+            else:
+                yield from self._needs(used)
 
-    def _step_entry(self, index: int) -> Entry:
-        step = self.result.steps[index]
-        result = None if step.value is None else value_of(step.label, step.value, self.say)
-        rounded = None
-        if step.unrounded is not None and (exact := quantity(step.label.show(step.unrounded))) != result:
-            result, rounded = exact, result
-        conditions = self._conditions(step, roles=("case", "valid", "assumes"))
-        formula = step.formula
-        if isinstance(step.value, bool) and formula and not isinstance(formula, Constant):
-            # A chain of equals signs through a condition cannot be read.
-            setter = self.typesetter(step)
-            conditions["test", True] = [
-                ConditionLine(setter.symbols(formula), self._values(Condition("case", formula, None), setter))
-            ]
-            formula = None
-        chain = self._chain(step, formula, result) if formula else [result] if result else []
-        if len(step.waves) > 1 and result:
-            terms = Markup(" + ").join(quantity(step.label.show(peak)) for _, peak in step.waves)
-            chain.insert(0, Markup("({}) / {}").format(terms, len(step.waves)))
-        equations = [[name_of(step.label, self.say), *chain]] if chain else []
-        return Entry(index, step, self.numbers[index], equations, conditions, self._uses(step), rounded)
+    def _lineage(self, index: int) -> frozenset[int]:
+        if index not in self._lineages:
+            needs = set(self._needs(index))
+            self._lineages[index] = frozenset(needs).union(*map(self._lineage, needs))
+        return self._lineages[index]
 
-    def _chain(self, step: Step, formula: Expression, result: Markup | None) -> list[Markup]:
-        """Formula, numbers and result, leaving out any that would only repeat its neighbour."""
-        setter = self.typesetter(step)
-        links = [] if isinstance(formula, Constant) and result else [setter.symbols(formula)]
-        if result and not isinstance(formula, Constant | Name):
-            links.append(setter.numbers(formula))
-        return list(dict.fromkeys([*links, result] if result else links))
+    def _value_block(self, steps: list[int], uses: dict[int, set[Use]], among: set[Use]) -> Block[Line]:
+        def content(index: int) -> tuple[Equation, tuple[Markup, ...]]:
+            return self.equations.of_step(self.steps[index]), self.equations.asides(self.steps[index])
 
-    def _conditions(self, step: Step, roles: tuple[str, ...]) -> dict[tuple[str, bool | None], list[ConditionLine]]:
-        setter = self.typesetter(step)
-        lines: dict[tuple[str, bool | None], list[ConditionLine]] = {}
-        for condition in step.conditions:
-            if condition.role == "case" and condition.holds is False:  # on the way to `otherwise`
-                condition = Condition("case", Operation("not", (condition.expression,)), True)
-            if condition.role in roles:
-                line = ConditionLine(setter.symbols(condition.expression), self._values(condition, setter))
-                lines.setdefault((condition.role, condition.holds), []).append(line)
-        return lines
+        number, lines = next(self._blocks), []
+        for (equation, asides), alike in summary.grouped(steps, content).items():
+            chosen = any(by_case_alone(c) for index in alike for c in self.steps[index].conditions)
+            tag = case_tag({use for index in alike for use in uses[index]}, among, self.say, with_motion=chosen)
+            parts = [self.steps[index].part for index in alike]
+            lines.append(Line(next(self._lines), alike, self._with_parts(tag, parts), equation, asides))
+            self._places |= dict.fromkeys(alike, (number, lines[-1].number))
+        return self._block(number, self.steps[steps[0]], lines)
 
-    def _values(self, condition: Condition, setter: Typesetter) -> Markup:
-        """The numbers that were tested, where the condition does not already show them."""
-        if (
-            isinstance(condition.expression, Comparison)
-            and condition.expression.comparators == ("==",)
-            and condition.holds
-        ):
-            return Markup()
-        names = [Name(name) for name in names_in(condition.expression) if isinstance(setter.values.get(name), float)]
-        return Markup(", ").join(setter.symbols(name) + "\u00a0=\u00a0" + setter.numbers(name) for name in names)
+    def _check_block(self, checks: list[CheckResult], cases: set[Use]) -> Block[Row]:
+        def content(check: CheckResult) -> tuple[tuple[Equation, ...], tuple[Markup, ...], Hashable]:
+            step = self.steps[check.step]
+            formulas = step.formula.operands if isinstance(step.formula, Comparison) else ()
+            sides = tuple(
+                self.equations.of_side(step, formula, None if shown == "-" else quantity(shown))
+                for formula, shown in zip(formulas, summary.sides(check, self.result), strict=False)
+            )
+            reason = (Markup("<b>{}</b>").format(self.plain(self.say.reason(check))),) if check.reason else ()
+            outcome = check.part, check.basis, check.verdict, check.status, format_ratio(check.ratio)
+            return sides, (*reason, *self.equations.asides(step)), (outcome, id(check) in self._accepted)
 
-    def _uses(self, step: Step) -> list[tuple[Markup, int]]:
-        return [
-            (name_of(self.result.steps[i].label, self.say), self.numbers[i]) for i in step.inputs if i in self.numbers
-        ]
+        rows = []
+        for (sides, asides, _), alike in summary.grouped(checks, content).items():
+            own = {(check.motion, check.direction, "") for check in alike}
+            tag = case_tag(own, cases, self.say, with_motion=True)
+            rows.append(Row(alike, self._with_parts(tag, [alike[0].part]), sides, asides))
+        return self._block(None, self.steps[checks[0].step], rows)
+
+    def _with_parts(self, tag: str, parts: list[str | None]) -> str:
+        named = [part or self.say("no_part") for part in dict.fromkeys(parts)] if any(parts) else []
+        return " ".join(filter(None, [tag, self.say("separator").join(named)]))
+
+    def _block(self, number: int | None, step: Step, items: list[Item]) -> Block[Item]:
+        shared = [aside for aside in items[0].asides if all(aside in item.asides for item in items)]
+        for item in items:
+            item.asides = [aside for aside in item.asides if aside not in shared]
+        if step.source and step.source.note and (step.label.name, step.source) not in self._noted:
+            self._noted.add((step.label.name, step.source))
+            shared.append(Markup.escape(self.plain(self.say.text(step.source.note))))
+        if number and len(items) == 1:  # they may as well follow on its line
+            items[0].asides, shared = shared, []
+        return Block(number, step, items, shared)
+
+    def _cite(self, block: Block[Line] | Block[Row]) -> None:
+        """Say where each number in the block came from."""
+        numbers: dict[Markup, set[int]] = {}
+        givers: dict[Markup, str] = {}
+        for item in block.items:
+            for index in item.steps if isinstance(item, Line) else [check.step for check in item.checks]:
+                for used in self.steps[index].inputs:
+                    step = self.steps[used]
+                    if number := self.number_of(used):
+                        numbers.setdefault(name_of(step.label, self.say), set()).add(number)
+                    elif step.origin == "input" and isinstance(step.value, float):
+                        in_file = step.place or step.label.name in self._described
+                        givers[name_of(step.label, self.say)] = "from_inputs" if in_file else "from_analysis"
+        block.uses = [(name, sorted(found)) for name, found in numbers.items()]
+        block.given = summary.grouped(givers, givers.__getitem__)
+
+
+def _first_alike(steps: Sequence[Step]) -> list[int]:
+    """For each step, the first with the same derivation, on whichever lines of the file its inputs were given."""
+    seen: dict[Step, int] = {}
+    first: list[int] = []
+    for index, step in enumerate(steps):
+        place = None if step.origin == "input" else step.place
+        first.append(seen.setdefault(replace(step, inputs=tuple(first[i] for i in step.inputs), place=place), index))
+    return first

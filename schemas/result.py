@@ -7,6 +7,8 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BaseModel, ConfigDict, Field, PlainSerializer, computed_field
 
 from shosa.schemas.deviations import FindingKind
+from shosa.schemas.enclosure import Enclosure
+from shosa.schemas.matrix import Matrix
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Step
 from shosa.schemas.vocabulary import (
@@ -78,6 +80,7 @@ class PackResult(PackName):
     verdict: Verdict
     extends: tuple[PackName, ...]
     not_checked: tuple[Text, ...]
+    matrices: tuple[Matrix, ...] = ()
 
 
 class InputFile(Frozen):
@@ -239,6 +242,8 @@ class Result(Published):
     time_histories: tuple[TimeHistory, ...]
     strain_cycles: tuple[StrainCycles, ...]
     illustrations: tuple[Illustration, ...] = Field((), exclude=True, repr=False)
+    terms: dict[str, Text] = Field(default_factory=dict)  # the titles of provisions that findings quote
+    enclosure: Enclosure = Field(Enclosure(), exclude=True, repr=False)
     steps: tuple[Step, ...] = Field(repr=False)
 
     @computed_field  # type: ignore[prop-decorator]

@@ -1,0 +1,77 @@
+"""Runs a dossier's job again, on its attachments in place of the disk."""
+
+import json
+import posixpath
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath, PureWindowsPath
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from pydantic import BaseModel
+
+from shosa.checking import review
+from shosa.enclosures import pack_lineage
+from shosa.engines.rules.library import HEADER, Library
+from shosa.packs import library
+from shosa.reports.subject import Subject
+from shosa.schemas.enclosure import ListedPack, Manifest
+from shosa.schemas.files import reading_from
+from shosa.schemas.result import Result
+from shosa.schemas.rulebook import Pack
+from shosa.schemas.submission import read_submission
+from shosa.schemas.text import Language
+from shosa.schemas.vocabulary import Status
+
+
+@dataclass(frozen=True)
+class Job:
+    rerun: Callable[[Path, list[Pack], dict[str, Any]], str]  # from its own file and its arguments, to its JSON
+    subject: Callable[[str, Language], Subject]  # from that JSON
+
+
+class _CheckArguments(BaseModel):
+    demands: list[Path]
+    require: Status | None
+
+
+def _check_again(bridge: Path, packs: list[Pack], arguments: dict[str, Any]) -> str:
+    options = _CheckArguments.model_validate(arguments)
+    return review(read_submission(bridge, options.demands), packs, options.require).to_json()
+
+
+JOBS = {"check": Job(_check_again, lambda text, language: Subject(Result.from_json(text)))}
+
+
+def rerun(manifest: Manifest, attachments: Mapping[str, bytes]) -> Any:
+    """The job's JSON, as data."""
+    inputs = {name: attachments[listed.attachment] for name, listed in manifest.inputs.items()}
+    installed = library()
+    # A result says whether its packs are the installed ones, so those alone may be read from the disk.
+    named = (installed.load(lineage[-1].id) for lineage in manifest.packs if lineage[-1].id in installed.ids)
+    on_disk = {path for pack in named for member in pack_lineage(pack) for path in member.files}
+    with TemporaryDirectory(prefix="shosa-") as scratch:
+        packs = [_load(lineage, attachments, Path(scratch, str(n))) for n, lineage in enumerate(manifest.packs)]
+        with reading_from(lambda path: path.read_bytes() if path in on_disk else _find(path, inputs)):
+            return json.loads(JOBS[manifest.job].rerun(Path(next(iter(inputs))), packs, manifest.arguments))
+
+
+def _load(lineage: tuple[ListedPack, ...], attachments: Mapping[str, bytes], root: Path) -> Pack:
+    """No attachment's name is used as a path: files are numbered, and an id is only letters, digits, - and _."""
+    for pack in lineage:
+        (root / pack.id).mkdir(parents=True, exist_ok=True)
+        for number, listed in enumerate(pack.files):
+            (root / pack.id / (f"{number:04}.yaml" if number else HEADER)).write_bytes(attachments[listed.attachment])
+    return Library(root).load(lineage[-1].id)
+
+
+def _find(path: Path, inputs: Mapping[str, bytes]) -> bytes:
+    """Inputs are listed by their paths from the bridge's folder. A full path ends as one of those does."""
+    wanted = posixpath.normpath(path.as_posix())
+    if wanted in inputs:
+        return inputs[wanted]
+    endings = {"/".join(part for part in PurePosixPath(name).parts if part != ".."): name for name in inputs}
+    matching = [ending for ending in endings if wanted.endswith(f"/{ending}")]
+    if not (matching and PureWindowsPath(wanted).root):
+        raise FileNotFoundError(path)
+    return inputs[endings[max(matching, key=len)]]

@@ -1,0 +1,70 @@
+"""The one-page summary: what goes on it, and how much of that fits."""
+
+import math
+from dataclasses import dataclass
+
+from rich.cells import cell_len
+
+from shosa.reports import summary
+from shosa.reports.wording import Wording
+from shosa.schemas.matrix import Matrix
+from shosa.schemas.result import CheckResult, Result
+from shosa.schemas.vocabulary import MotionName
+
+# Heights in mm, as dossier.css sets them. The room is what the fixed parts of the page leave.
+_ROOM, _ROW, _LINE, _TABLE_HEAD, _MATRIX_HEAD = 178, 5.6, 4.4, 17, 13
+_BANNER_COLUMNS = 80
+_MATRICES_ABREAST = 3
+
+
+@dataclass(frozen=True)
+class MemberRow:
+    governing: CheckResult
+    cells: dict[MotionName, list[CheckResult]]
+
+
+@dataclass(frozen=True)
+class DirectionTable:
+    direction: str
+    rows: list[MemberRow]  # worst first
+    left_out: int
+
+
+def remarks(result: Result, say: Wording) -> list[str]:
+    """What must be said beside the verdict."""
+    lines = [
+        say.narrowed(result.scope) if result.scope.narrowed else "",
+        say("required", status=say.word(result.required_status)) if result.required_status else "",
+        say("as_built_only", names=", ".join(result.retrofits)) if result.retrofits else "",
+    ]
+    return [line for line in lines if line]
+
+
+def matrices(result: Result) -> list[tuple[list[str], Matrix]]:
+    """Each matrix once, with the packs that have it."""
+    found = [(pack.id, matrix) for pack in result.packs for matrix in pack.matrices]
+    groups = summary.grouped(found, lambda pair: repr(pair[1]))
+    return [([pack for pack, _ in alike], alike[0][1]) for alike in groups.values()]
+
+
+def direction_tables(result: Result, say: Wording, notices: int) -> list[DirectionTable]:
+    """As many members as fit on the page, beside so many `notices`."""
+    members = summary.grouped(summary.applicable(result.checks), lambda c: (c.direction, c.pack, c.member))
+    rows = [MemberRow(summary.governing(own), summary.grouped(own, lambda c: c.motion)) for own in members.values()]
+    rows.sort(key=lambda row: summary.severity(row.governing), reverse=True)
+    ranked = summary.grouped(rows, lambda row: row.governing.direction)
+
+    heights = [_MATRIX_HEAD + _LINE * len(matrix.rows) for _, matrix in matrices(result)]
+    room = _ROOM - _TABLE_HEAD * len(ranked) - _LINE * notices
+    room -= sum(max(heights[start : start + _MATRICES_ABREAST]) for start in range(0, len(heights), _MATRICES_ABREAST))
+    room -= _LINE * sum(math.ceil(cell_len(line) / _BANNER_COLUMNS) for line in remarks(result, say))
+    room -= _LINE * math.ceil(len(result.packs) / 3) * (len(result.packs) > 1)
+    # The worst of each direction is always there, and then the worst of the rest.
+    leaders = [own[0] for own in ranked.values()]
+    others = [row for row in rows if not any(row is leader for leader in leaders)]
+    shown = {id(row) for row in leaders + others[: max(0, int(room / _ROW) - len(leaders))]}
+    return [
+        DirectionTable(direction, kept, len(ranked[direction]) - len(kept))
+        for direction in result.scope.directions
+        if (kept := [row for row in ranked.get(direction, ()) if id(row) in shown])
+    ]
