@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Hashable, Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from typing import Any, NoReturn, TypeVar, cast
 
 from shosa.engines.demands.case import Case
@@ -79,9 +79,25 @@ class Request:
         """Count these inputs among those of the answer, where they are given."""
         self.inputs.extend(answer for answer in map(self.evaluation.ask, names) if not answer.gaps)
 
-    def about(self, case: Case) -> "Request":
-        """The same request, asking about another part of the member."""
-        return replace(self, case=case, evaluation=self.evaluation.varying(self.facts_of(case)))
+    def about(self, case: Case, /, **values: Value) -> "Request":
+        """The same request, asking about another member or another part of this one."""
+        # The evaluation keeps the facts, and so the submission, which keeps its id from being used again.
+        subject = id(case.submission), *(getattr(case, each.name) for each in fields(case)[1:])
+        return replace(self, case=case, evaluation=self.evaluation.about(subject, self.facts_of(case), **values))
+
+    def for_the_case(self, name: str, make: Callable[[], Product]) -> Product:
+        """Something that is the same on each basis and for each part of the member, made once."""
+        case = self.case
+        key = (
+            name,
+            self.evaluation.pack,
+            self.evaluation.fixed,
+            id(case.submission),
+            case.name,
+            case.motion,
+            case.direction,
+        )
+        return self.workshop.once(key, lambda: (make(), case))[0]  # which keeps the id from being used again
 
     def aside(self) -> "Request":
         """The same request, but what it asks is not counted among the inputs."""

@@ -1,7 +1,7 @@
 """Evaluates a pack's provisions and checks against one set of facts. Each name is worked out once, on first use."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 
 from shosa.engines.rules import reasons
@@ -56,6 +56,7 @@ class Evaluation:
         self.facts = facts
         self._fixed = dict(fixed or {})
         self._pending: list[str] = []
+        self._about: dict[Hashable, Evaluation] = {}  # shared with every evaluation that is varied from this one
         self.answers = {name: Answer.build(pack.labels[name], "input", value) for name, value in self._fixed.items()}
 
     def varying(self, facts: Facts | None = None, /, **values: Value) -> "Evaluation":
@@ -63,7 +64,20 @@ class Evaluation:
         varied = Evaluation(self.pack, facts or self.facts, self._fixed | values)
         # A provision may be needed again under other values; a provider that is would never end.
         varied._pending = [name for name in self._pending if name not in self.pack.provisions]
+        varied._about = self._about
         return varied
+
+    def about(self, subject: Hashable, facts: Facts, /, **values: Value) -> "Evaluation":
+        """As `varying`, but what has been worked out for this subject and these values is not worked out again."""
+        varied = self.varying(facts, **values)
+        first = self._about.setdefault((subject, varied.fixed), varied)
+        varied.answers = first.answers
+        return varied
+
+    @property
+    def fixed(self) -> Hashable:
+        """The values that it was given, as a key."""
+        return frozenset(self._fixed.items())
 
     def ask(self, name: str) -> Answer:
         if name not in self.answers:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from shosa.engines.analysis.piers.loaded import LoadedPier
 from shosa.engines.analysis.piers.model import Gauge
 from shosa.engines.analysis.piers.pushover import Limits, Point, Pushover, pushover
-from shosa.engines.demands.piers.geometry import by_segment, whole
+from shosa.engines.demands.piers.geometry import by_segment
 from shosa.engines.demands.piers.models import analysed, fibre_model, loaded_pier
 from shosa.engines.demands.provider import Request
 from shosa.schemas.segments import Segment
@@ -32,7 +32,7 @@ class Pushed:
 
     def __init__(self, request: Request) -> None:
         # A portal's ultimate strains then take their axial force from here, and not from a time history.
-        self.request = request = whole(request).given(method="displacement")
+        self.request = request = request.about(replace(request.case, part=None), method="displacement")
         self.parts = by_segment(request)
         self.pier: LoadedPier = loaded_pier(request, fibre_model(request, cyclic=False), supported=False)
         (self.remaining,) = request.values("remaining_strength")
