@@ -1,9 +1,10 @@
 """Compares two packs rule by rule, down to the cell of a table."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from typing import Literal
 
-from shosa.schemas.expression import Expression, as_text, names_in
+from shosa.schemas.expression import Constant, Expression, Name, Operation, as_text, names_in
 from shosa.schemas.facts import Role, has_role
 from shosa.schemas.pack_difference import Edit, PackDifference, RuleChange
 from shosa.schemas.result import PackName
@@ -11,6 +12,14 @@ from shosa.schemas.rulebook import Body, Cases, Check, Pack, Provision, Table
 from shosa.schemas.vocabulary import Status, weakest
 
 _Rule = Check | Provision
+
+
+@dataclass(frozen=True)
+class _Cell:
+    """Equal where the meaning is: 0.6 is 0.60, and 1 m is 1000 mm."""
+
+    text: str = field(compare=False)
+    meaning: object
 
 
 def difference(old: Pack, new: Pack, only: str | None = None) -> PackDifference:
@@ -45,7 +54,11 @@ def _changes(
     for name in dict.fromkeys([*after, *before]):
         first, second = before.get(name), after.get(name)
         was, now = _cells(first), _cells(second)
-        edits = tuple(Edit(at, was.get(at), now.get(at)) for at in was | now if was.get(at) != now.get(at))
+        edits = tuple(
+            Edit(at, was[at].text if at in was else None, now[at].text if at in now else None)
+            for at in was | now
+            if was.get(at) != now.get(at)
+        )
         through = tuple(used for used in _rests_on(second, new) if used in altered) if second else ()
         change: Literal["changed", "added", "removed", "affected", "sourced"]
         if first is None or second is None:
@@ -77,31 +90,31 @@ def _rests_on(rule: _Rule, pack: Pack) -> list[str]:
     return list(names)
 
 
-def _cells(rule: _Rule | None) -> dict[str, str]:
+def _cells(rule: _Rule | None) -> dict[str, _Cell]:
     """All that decides the rule's value, each part under the row or case where it stands."""
     if rule is None:
         return {}
     if isinstance(rule, Provision):
         rounding = "" if rule.places is None else f"{rule.places} places {rule.unit or ''}".strip()
-        parts = dict(_body_cells(rule.body, ())) | {"round": rounding}
+        parts = dict(_body_cells(rule.body, ())) | {"round": _words(rounding)}
     else:
         parts = {
-            "": as_text(rule.inequality),
-            "for": ", ".join(sorted(rule.kinds)),
-            "each": rule.each or "",
-            "when": as_text(rule.when) if rule.when else "",
-            "assumes": _listed(assumption.that for assumption in rule.assumes),
+            "": _formulas(rule.inequality),
+            "for": _words(", ".join(sorted(rule.kinds))),
+            "each": _words(rule.each or ""),
+            "when": _formulas(*filter(None, [rule.when])),
+            "assumes": _formulas(*(assumption.that for assumption in rule.assumes)),
         }
-    return {where: text for where, text in parts.items() if text}
+    return {where: cell for where, cell in parts.items() if cell.text}
 
 
-def _body_cells(body: Body, path: tuple[str, ...]) -> Iterator[tuple[str, str]]:
-    yield ", ".join((*path, "valid")), _listed(body.valid)
-    yield ", ".join((*path, "assumes")), _listed(assumption.that for assumption in body.assumes)
+def _body_cells(body: Body, path: tuple[str, ...]) -> Iterator[tuple[str, _Cell]]:
+    yield ", ".join((*path, "valid")), _formulas(*body.valid)
+    yield ", ".join((*path, "assumes")), _formulas(*(assumption.that for assumption in body.assumes))
     match body.content:
         case Table(by, rows, interpolate, hold):
-            yield ", ".join((*path, "between rows")), "linear" * interpolate
-            yield ", ".join((*path, "beyond the ends")), "hold" * hold
+            yield ", ".join((*path, "between rows")), _words("linear" * interpolate)
+            yield ", ".join((*path, "beyond the ends")), _words("hold" * hold)
             for row in rows:
                 for key in row.keys:
                     yield from _body_cells(row.body, (*path, f"{as_text(by)} = {as_text(key)}"))
@@ -109,8 +122,21 @@ def _body_cells(body: Body, path: tuple[str, ...]) -> Iterator[tuple[str, str]]:
             for case in cases:
                 yield from _body_cells(case.body, (*path, as_text(case.when) if case.when else "otherwise"))
         case expression:
-            yield ", ".join(path), as_text(expression)
+            yield ", ".join(path), _formulas(expression)
 
 
-def _listed(expressions: Iterable[Expression]) -> str:
-    return "; ".join(map(as_text, expressions))
+def _words(text: str) -> _Cell:
+    return _Cell(text, text)
+
+
+def _formulas(*expressions: Expression) -> _Cell:
+    return _Cell("; ".join(map(as_text, expressions)), list(map(_meaning, expressions)))
+
+
+def _meaning(expression: Expression) -> object:
+    if isinstance(expression, Constant):
+        return f"{expression.value:.12g}" if isinstance(expression.value, float) else expression.value
+    if isinstance(expression, Name):
+        return expression
+    sign = expression.operator if isinstance(expression, Operation) else expression.comparators
+    return sign, list(map(_meaning, expression.operands))
