@@ -43,8 +43,10 @@ def audit(
     `factors=False` skips the search for the factor on the ground motion, which takes most of the time.
     `demands` belong to the bridge as built. The other arguments, and the errors, are those of `check`.
     """
-    submission, packs, least = checked_inputs(bridge, default_packs() if rules is None else rules, demands, require)
-    return audited(submission, packs, least, factors, progress)
+    inputs = checked_inputs(bridge, default_packs() if rules is None else rules, demands, require)
+    as_built, *others = audited(inputs.submission, inputs.packs, inputs.least, factors, progress).states
+    enclosed = inputs.enclosed(as_built.result, "audit", factors=factors)
+    return Audit(states=(as_built.model_copy(update={"result": enclosed}), *others))
 
 
 def default_packs() -> list[str]:

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
 
@@ -35,10 +36,21 @@ def check(
     rests on a provision of a weaker status is undetermined. `progress` is called with a line of text before slow work.
     Raises `InputError`, which lists every fault found, if the input cannot be used.
     """
-    tables = [Path(table) for table in _several(demands)]
-    submission, packs, least = checked_inputs(bridge, rules, tables, require)
-    enclosure = enclose("check", {"demands": tables, "require": least}, submission.files, packs)
-    return review(submission, packs, least, progress).model_copy(update={"enclosure": enclosure})
+    inputs = checked_inputs(bridge, rules, demands, require)
+    return inputs.enclosed(review(inputs.submission, inputs.packs, inputs.least, progress), "check")
+
+
+@dataclass(frozen=True)
+class Inputs:
+    submission: Submission
+    packs: list[Pack]
+    tables: list[Path]
+    least: Status | None
+
+    def enclosed(self, result: Result, job: str, **arguments: object) -> Result:
+        """The result with all that its dossier needs to be run again."""
+        arguments |= {"demands": self.tables, "require": self.least}
+        return result.model_copy(update={"enclosure": enclose(job, arguments, self.submission.files, self.packs)})
 
 
 def checked_inputs(
@@ -46,14 +58,14 @@ def checked_inputs(
     rules: PathLike | Iterable[PathLike],
     demands: PathLike | Iterable[PathLike] | None,
     require: Status | str | None,
-) -> tuple[Submission, list[Pack], Status | None]:
-    faults = Faults()
-    inputs = read_inputs(bridge, rules, demands, faults)
+) -> Inputs:
+    faults, tables = Faults(), [Path(table) for table in _several(demands)]
+    inputs = read_inputs(bridge, rules, tables, faults)
     if require not in (None, *Status):
         faults.add(Place("require"), f"there is no status {require!r}", "use one of " + ", ".join(Status))
     faults.raise_any()
     assert inputs
-    return *inputs, Status(require) if require else None
+    return Inputs(*inputs, tables, Status(require) if require else None)
 
 
 def read_inputs(

@@ -35,8 +35,9 @@ def compare(
     `sweep` varies one input over `steps` values, and is written as `"P1.section.thickness=24 mm..40 mm"`.
     The other arguments, and the errors, are those of `check`.
     """
-    submission, packs, least = checked_inputs(bridge, rules, demands, require)
-    return comparison(submission, packs, least, sweep, steps, progress)
+    inputs = checked_inputs(bridge, rules, demands, require)
+    found = comparison(inputs.submission, inputs.packs, inputs.least, sweep, steps, progress)
+    return found.model_copy(update={"result": inputs.enclosed(found.result, "compare", sweep=sweep, steps=steps)})
 
 
 def comparison(

@@ -10,11 +10,16 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from shosa.auditing import audited
 from shosa.checking import review
+from shosa.comparing import comparison
 from shosa.enclosures import pack_lineage
 from shosa.engines.rules.library import HEADER, Library
 from shosa.packs import library
+from shosa.reports.openings import subject_of
 from shosa.reports.subject import Subject
+from shosa.schemas.audit import Audit
+from shosa.schemas.comparison import Comparison
 from shosa.schemas.enclosure import ListedPack, Manifest
 from shosa.schemas.files import reading_from
 from shosa.schemas.result import Result
@@ -40,7 +45,31 @@ def _check_again(bridge: Path, packs: list[Pack], arguments: dict[str, Any]) -> 
     return review(read_submission(bridge, options.demands), packs, options.require).to_json()
 
 
-JOBS = {"check": Job(_check_again, lambda text, language: Subject(Result.from_json(text)))}
+class _AuditArguments(_CheckArguments):
+    factors: bool
+
+
+def _audit_again(bridge: Path, packs: list[Pack], arguments: dict[str, Any]) -> str:
+    options = _AuditArguments.model_validate(arguments)
+    return audited(read_submission(bridge, options.demands), packs, options.require, options.factors).to_json()
+
+
+class _CompareArguments(_CheckArguments):
+    sweep: str | None
+    steps: int
+
+
+def _compare_again(bridge: Path, packs: list[Pack], arguments: dict[str, Any]) -> str:
+    options = _CompareArguments.model_validate(arguments)
+    submission = read_submission(bridge, options.demands)
+    return comparison(submission, packs, options.require, options.sweep, options.steps).to_json()
+
+
+JOBS = {
+    "check": Job(_check_again, lambda text, language: Subject(Result.from_json(text))),
+    "audit": Job(_audit_again, lambda text, language: subject_of(Audit.from_json(text), language)),
+    "compare": Job(_compare_again, lambda text, language: subject_of(Comparison.from_json(text), language)),
+}
 
 
 def rerun(manifest: Manifest, attachments: Mapping[str, bytes]) -> Any:

@@ -8,6 +8,7 @@ from shosa.reports import summary
 from shosa.reports.comparison import readings_named
 from shosa.reports.wording import Wording
 from shosa.schemas.audit import Audit, Cell, ForceShift, Margin, Margins, Shift, State
+from shosa.schemas.facts import FACTS
 from shosa.schemas.result import CheckResult, Result
 from shosa.schemas.vocabulary import Verdict
 
@@ -47,9 +48,15 @@ class AuditView:
         self.say = say
         self.as_built = audit.states[0].result
         self.packs = [pack.id for pack in self.as_built.packs]
+        self.has_factors = audit.states[0].cells[0].margins is not None
+        self.verdict_note = say("audit_verdict" if len(audit.states) > 1 else "no_retrofits")
 
     def name(self, state: State) -> str:
-        return self.say("as_built") if state.name is None else state.name
+        """A retrofit may have taken the very name of the bridge as built."""
+        as_built = self.say("as_built")
+        while any(other.name == as_built for other in self.audit.states):
+            as_built += "′"
+        return as_built if state.name is None else state.name
 
     def governing(self, state: State, cell: Cell) -> tuple[CheckResult, str, str]:
         """The check, its member and title, and its case."""
@@ -82,7 +89,8 @@ class AuditView:
         if state.builds_on:
             yield say("builds_on", name=state.builds_on)
         if state.set_aside:
-            listed = (f"{member} ({', '.join(keys)})" for member, keys in state.set_aside.items())
+            titles = {member: map(self._key, keys) for member, keys in state.set_aside.items()}
+            listed = (f"{member} ({say('separator').join(keys)})" for member, keys in titles.items())
             yield say("set_aside", values="; ".join(listed))
         if state.unaffected:
             yield say("unaffected", members=", ".join(state.unaffected))
@@ -127,6 +135,9 @@ class AuditView:
             )
             for (member, title, before, after), same in summary.grouped(cell.forces, content).items()
         ]
+
+    def _key(self, key: str) -> str:
+        return self.say.text(FACTS[key].title) if key in FACTS else self.say(f"set_aside_{key}")
 
     def _rows(self, state: State, positions: list[tuple[int | None, int | None]]) -> Iterator[ShiftRow]:
         def pair(old: int | None, new: int | None) -> tuple[CheckResult | None, CheckResult | None, CheckResult]:

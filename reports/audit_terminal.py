@@ -22,7 +22,7 @@ def print_audit(audit: Audit, language: Language) -> None:
     if any(summary.any_unconfirmed(summary.applicable(state.result.checks)) for state in audit.states):
         terminal.print(say("asterisk"), style="dim")
     terminal.print(Styled.assemble(f"\n{say('overall')}: ", (say.word(audit.verdict).upper(), STYLES[audit.verdict])))
-    terminal.print(say("audit_verdict" if len(audit.states) > 1 else "no_retrofits"))
+    terminal.print(view.verdict_note)
     print_limits(terminal, view.as_built, say)
 
 
@@ -34,7 +34,7 @@ def _print_matrix(terminal: Console, view: AuditView) -> None:
     for state in view.audit.states:
         grid.add_row(printable(view.name(state)), *(_cell(view, state, cell) for cell in state.cells))
     terminal.print(grid)
-    if view.audit.states[0].cells[0].margins:
+    if view.has_factors:
         terminal.print(say("factor_note"), style="dim")
 
 

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from shosa.reports import summary
 from shosa.reports.wording import Wording
 from shosa.schemas.comparison import Cause, ComparedCase, Comparison, Curve, Level, Question, Reading
+from shosa.schemas.expression import Constant, as_text
+from shosa.schemas.facts import FACTS
 from shosa.schemas.figures import Line, Mark, Plot
 from shosa.schemas.numbers import format_number
 from shosa.schemas.result import CheckResult
@@ -110,6 +112,24 @@ class SideBySide:
             check = next(check for check in self.result.checks if self.result.steps[check.step] is step)
             return " / ".join(summary.sides(check, self.result))
         return self.say.word(step.value) if isinstance(step.value, bool | str) else step.shown
+
+    def working(self, step: Step) -> str:
+        """The formula on one line, unless it is a bare number, or else the core's method."""
+        if step.formula is None:
+            return self.say.text(step.method)
+        return "" if isinstance(step.formula, Constant) else as_text(step.formula)
+
+    @property
+    def sweep_rows(self) -> list[tuple[float, list[Reading | None]]]:
+        sweep = self.comparison.sweep
+        assert sweep
+        return [(value, [curve.points[at] for curve in sweep.curves]) for at, value in enumerate(sweep.values)]
+
+    @property
+    def stated_remark(self) -> str:
+        assert self.comparison.sweep
+        titles = (self.say.text(FACTS[name].title) for name in self.comparison.sweep.stated)
+        return self.say("sweep_stated", names=self.say("separator").join(titles))
 
     @property
     def plot(self) -> Plot:

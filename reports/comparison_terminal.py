@@ -7,7 +7,6 @@ from shosa.reports.console import console, printable, table
 from shosa.reports.terminal import print_heading, print_remarks, print_verdict, print_wrapped, rated
 from shosa.reports.wording import Wording
 from shosa.schemas.comparison import Comparison, Sweep
-from shosa.schemas.expression import Constant, as_text
 from shosa.schemas.text import Language
 
 
@@ -70,10 +69,8 @@ def _print_differences(terminal: Console, view: SideBySide) -> None:
     for cause in causes:
         print_wrapped(terminal, f"{cause.title} [{cause.name}] → {cause.questions}", indent=2)
         for pack, step in cause.steps.items():
-            how = as_text(step.formula) if step.formula and not isinstance(step.formula, Constant) else ""
-            working = (": " if step.origin == "check" else " = ").join(
-                filter(None, (how or say.text(step.method), view.value(step)))
-            )
+            sign = ": " if step.origin == "check" else " = "
+            working = sign.join(filter(None, (view.working(step), view.value(step))))
             print_wrapped(terminal, f"{pack}: {working}", indent=4, style="dim")
 
 
@@ -81,7 +78,7 @@ def _print_sweep(terminal: Console, view: SideBySide, sweep: Sweep) -> None:
     say = view.say
     print_heading(terminal, say("sweep", key=sweep.key))
     grid = table(say("value"), *view.packs, numeric=(0,))
-    for value, *points in zip(sweep.values, *(curve.points for curve in sweep.curves), strict=True):
+    for value, points in view.sweep_rows:
         cells = (rated(p, say).append(f"  {p.rule}" if p else "", style="dim") for p in points)
         grid.add_row(sweep.label.show(value), *cells)
     terminal.print(grid)
@@ -90,4 +87,4 @@ def _print_sweep(terminal: Console, view: SideBySide, sweep: Sweep) -> None:
         for remark in view.remarks(curve):
             print_wrapped(terminal, f"{curve.pack}: {remark}", indent=2)
     if sweep.stated:
-        print_wrapped(terminal, say("sweep_stated", names=", ".join(sweep.stated)), indent=2)
+        print_wrapped(terminal, view.stated_remark, indent=2)

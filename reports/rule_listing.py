@@ -22,6 +22,7 @@ def pack_json(pack: Pack) -> dict[str, Any]:
         "title": pack.title,
         "sha256": pack.sha256,
         "extends": [ancestor.id for ancestor in pack.ancestors],
+        "borrows": [lender.id for lender in pack.lenders],
     }
 
 

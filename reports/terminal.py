@@ -8,6 +8,7 @@ from rich.text import Text as Styled
 
 from shosa.reports import review, summary
 from shosa.reports.console import console, printable, table
+from shosa.reports.glossary import Glossary
 from shosa.reports.wording import Wording
 from shosa.schemas.comparison import Reading
 from shosa.schemas.expression import names_in
@@ -30,7 +31,7 @@ def print_result(result: Result, language: Language = "en") -> None:
     say, terminal = Wording(language), console()
     checks = summary.applicable(result.checks)
     headings = [say(key) for key in ("check", "basis", "demand", "limit", "ratio", "verdict")]
-    accepted = review.accepted(result)
+    accepted, plain = review.accepted(result), Glossary(result, say)
     rows = {id(check): _cells(check, result, say, id(check) in accepted) for check in checks}
     widths = [max(map(cell_len, column)) for column in zip(headings, *rows.values(), strict=True)]
 
@@ -46,7 +47,7 @@ def print_result(result: Result, language: Language = "en") -> None:
                 line.stylize(STYLES[check.verdict], len(line) - len(rows[id(check)][-1]))
                 terminal.print(line, soft_wrap=True)
                 if check.reason and not (following and following.reason == check.reason):
-                    print_wrapped(terminal, say.reason(check), indent=4, style="dim")
+                    print_wrapped(terminal, plain(say.reason(check)), indent=4, style="dim")
             if asides := dict.fromkeys(aside for check in found for aside in _asides(check, result, say)):
                 print_wrapped(terminal, "; ".join(asides), indent=4, style="dim")
 
@@ -116,8 +117,9 @@ def _print_recalculations(terminal: Console, result: Result, say: Wording) -> No
 def _print_findings(terminal: Console, result: Result, say: Wording) -> None:
     if rows := review.finding_rows(result, say):
         print_heading(terminal, say("findings"))
+    plain = Glossary(result, say)
     for row in rows:
-        print_wrapped(terminal, f"{row.place}: {row.text}" if row.place else row.text, indent=2)
+        print_wrapped(terminal, ": ".join(filter(None, (row.place, plain(row.text)))), indent=2)
         if row.question:
             print_wrapped(terminal, f"→ {row.question}", indent=4, style="dim")
         if row.accepted:

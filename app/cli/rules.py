@@ -1,6 +1,5 @@
 """`shosa rules`: read, calculate with, test and compare packs."""
 
-import datetime
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import asdict
@@ -22,6 +21,7 @@ from shosa.cli.common import (
     print_json,
     tell,
 )
+from shosa.dossiers import dossier_date
 from shosa.engines.rules.answer import Trace
 from shosa.engines.rules.difference import difference
 from shosa.engines.rules.examples import run_examples
@@ -217,7 +217,7 @@ def _write_proof_sheet(
     from shosa.reports.proof_sheet import proof_sheet_html
 
     check_destinations(filter(None, (pdf, html)), pack.files)
-    files = pages_as_files(proof_sheet_html(pack, entries, language, datetime.date.today()), pdf, html, tell)
+    files = pages_as_files(proof_sheet_html(pack, entries, language, dossier_date()), pdf, html, tell)
     write_files(files)
     for path in files:
         tell(f"Wrote {path}")
