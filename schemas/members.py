@@ -89,11 +89,11 @@ class Subsoil(Member):
     boring: Boring | None = None  # the site's, unless this gives its own
 
 
-_FRAME_KINDS = ("girder", "arch-rib", "stiffening-girder", "post", "tower", "cable", "secondary-member")
+FRAME_KINDS = ("girder", "arch-rib", "stiffening-girder", "post", "tower", "cable", "secondary-member")
 _MODELS: dict[str, type[Member]] = {
     "steel-pier": SteelPier,
     "rc-pier": ConcretePier,
-    **dict.fromkeys(_FRAME_KINDS, SteelMember),
+    **dict.fromkeys(FRAME_KINDS, SteelMember),
     **DEVICES,
     "bearing": Bearing,
     "seat": Seat,

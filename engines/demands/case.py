@@ -66,6 +66,10 @@ class Case:
         return [*self.member.capacities(self.motion, self.direction), *demands]
 
     @property
+    def states_a_history(self) -> bool:
+        return any(row.strain_history for row in self.rows)
+
+    @property
     def concrete_section(self) -> ConcreteSection | None:
         section = self.member.lookup("section")
         return section if isinstance(section, ConcreteSection) else None
@@ -191,7 +195,7 @@ class Case:
     def _situation(self) -> dict[str, Any]:
         situation: dict[str, Any] = {"motion": self.motion, "direction": self.direction, "section_level": self.level}
         stated_response = any("max_displacement" in row.values for row in self.rows)
-        situation["asked_procedure"] = "dynamic" if stated_response else self.member.lookup("procedure")
+        situation["asked_procedure"] = "dynamic" if stated_response or self.places else self.member.lookup("procedure")
         if segment := self.segment:
             situation["segment"] = segment.kind
             if segment.kind == "corner" and segment.beam:

@@ -11,6 +11,7 @@ from shosa.engines.demands import (
     soil,
     steel_section,
     strain_history,
+    whole_bridge,
 )
 from shosa.engines.demands.case import Case
 from shosa.engines.demands.provider import Provider, Request, Workshop
@@ -42,8 +43,13 @@ class CaseFacts(Facts):
             return self.case.stated(label) if self.basis == "submitted" else None
         return self.case.described(label)
 
+    def supersedes(self, name: str) -> bool:
+        """A strain history that the designer states is a stated demand, and so wins on the `submitted` basis."""
+        of_history = self.basis == "submitted" and name in strain_history.PROVIDERS and self.case.states_a_history
+        return whole_bridge.gives(self.case, name) and not of_history
+
     def compute(self, label: Label, evaluation: Evaluation) -> Answer:
-        if provider := PROVIDERS.get(label.name):
+        if provider := whole_bridge.provide if self.supersedes(label.name) else PROVIDERS.get(label.name):
             facts_of = partial(CaseFacts, basis=self.basis, workshop=self.workshop)
             return Request(label, self.case, evaluation, self.workshop, facts_of).answer(provider)
         return self.case.missing(label)

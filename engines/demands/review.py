@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from shosa.engines.demands.case import Case, Part
 from shosa.engines.demands.facts import CaseFacts
 from shosa.engines.demands.provider import Workshop
+from shosa.engines.demands.whole_bridge.doubts import unchecked_ends, unless_doubted
 from shosa.engines.rules.answer import Answer
 from shosa.engines.rules.compile import COVERAGE
 from shosa.engines.rules.evaluation import Evaluation, Outcome
 from shosa.engines.rules.requirement import require
 from shosa.schemas.rulebook import Check, Pack
-from shosa.schemas.text import Text
+from shosa.schemas.text import Text, join
 from shosa.schemas.trace import Label
 from shosa.schemas.vocabulary import Basis, Status, Verdict
 
@@ -35,14 +36,13 @@ class Bases:
     def __init__(self, pack: Pack, case: Case, workshop: Workshop) -> None:
         self.computed_facts = CaseFacts(case, "computed", workshop)
         self.computed = Evaluation(pack, self.computed_facts)
-        self.submitted = (
-            Evaluation(pack, CaseFacts(case, "submitted", workshop)) if case.stated_names else self.computed
-        )
+        stated = case.stated_names or (case.places and case.states_a_history)
+        self.submitted = Evaluation(pack, CaseFacts(case, "submitted", workshop)) if stated else self.computed
 
     def outcomes(self, check: Check) -> list[tuple[Basis, Outcome]]:
         """One, or one on each basis where a stated value has a computed one beside it."""
-        computed = self.computed.check(check)
-        submitted = computed if self.submitted is self.computed else self.submitted.check(check)
+        computed = unless_doubted(self.computed.check(check))
+        submitted = computed if self.submitted is self.computed else unless_doubted(self.submitted.check(check))
         if _same(submitted, computed):
             return [(_basis(submitted), submitted)]
         return [("submitted", submitted), ("computed", computed)]
@@ -64,9 +64,11 @@ class Review:
                     row = Row(check.name, name, basis, require(outcome, least) if least else outcome)
                     rows.setdefault((name, basis, outcome.verdict, outcome.demand, outcome.limit, outcome.reason), row)
             self.rows += rows.values()
+        uncovered = list(unchecked_ends(case))
         if all(row.outcome.verdict is Verdict.NOT_APPLICABLE for row in self.rows):
-            reason = _UNCOVERED.format(pack=pack.id, kind=case.member.kind)
-            outcome = Outcome(Verdict.UNDETERMINED, Answer.build(_COVERAGE, "check", None), reason=reason)
+            uncovered.insert(0, _UNCOVERED.format(pack=pack.id, kind=case.member.kind))
+        if uncovered:
+            outcome = Outcome(Verdict.UNDETERMINED, Answer.build(_COVERAGE, "check", None), reason=join(uncovered))
             self.rows.append(Row(COVERAGE, None, "submitted", outcome))
 
     @property

@@ -1,0 +1,84 @@
+"""The strains that the whole bridge gives its girders, its bracing, and the members of a model file."""
+
+from dataclasses import replace
+
+from shosa.engines.analysis.decks.strains import Peak, girder_strains
+from shosa.engines.demands.provider import Request
+from shosa.engines.demands.whole_bridge.doubts import doubt
+from shosa.engines.demands.whole_bridge.places import Gauged, Girders
+from shosa.engines.demands.whole_bridge.shaking import shaken
+from shosa.engines.rules.answer import Answer
+from shosa.schemas.model.results import Signal, State
+from shosa.schemas.text import Text
+
+_OF_A_GIRDER = {"compressive_strain": "compression", "tensile_strain": "tension", "shear_strain": "shear"}
+
+_IN_THE_GIRDERS = Text(
+    "The largest in any girder, with the dead load. Under the worst wave it is in girder {girder} at {chainage:.1f} m",
+    "死荷重を含む全主桁の最大値。最も厳しい地震波では、G{girder} の起点から {chainage:.1f} m の位置",
+)
+_IN_THE_MEMBER = Text(
+    "The largest in the member's elements, with the dead load. Under the worst wave it is in {element}",
+    "死荷重を含む、部材を構成する要素の最大値。最も厳しい地震波では {element}",
+)
+_YIELDS = Text(
+    "Under {wave} {member} yields at {place}, where its strain is worked out as if it were elastic.",
+    "{wave} で {member} が {place} で降伏するが、そのひずみは弾性として求めている。",
+)
+
+
+def of_girders(request: Request, girders: Girders) -> Answer:
+    if request.label.name not in _OF_A_GIRDER:
+        request.lacks()
+    run = shaken(request)
+
+    def largest(state: State) -> tuple[Peak, int]:
+        loaded = request.workshop.once(
+            (state, girders),
+            lambda: girder_strains(girders.deck, _with_dead_load(state, girders.dead_load), girders.dead_load),
+        )
+        return max((getattr(each, _OF_A_GIRDER[request.label.name]), n) for n, each in enumerate(loaded, 1))
+
+    found = {state: largest(state) for _, state in run.runs}
+    mean, peaks = run.mean(lambda state: found[state][0].strain)
+    wave, state = max(run.runs, key=lambda each: found[each[1]])
+    worst, girder = found[state]
+    cautions = _if_it_yields(request, worst.strain, wave, f"{worst.chainage:.1f} m")
+    method = _IN_THE_GIRDERS.format(girder=girder, chainage=worst.chainage)
+    return request.computed(mean, method, waves=peaks, cautions=cautions)
+
+
+def of_elements(request: Request, member: Gauged) -> Answer:
+    """Concrete inside a section strains no more than the steel around it."""
+    run, name = shaken(request), request.label.name
+    quantity = "compressive_strain" if name == "concrete_strain" else name
+    elastic, yielding = ([each for each in gauges if each.quantity == quantity] for gauges in (member.elastic, member.yielding))
+    if not (elastic or yielding):
+        request.lacks("section")
+    states = {state: _with_dead_load(state, member.dead_load) if member.dead_load else state for _, state in run.runs}
+    found = {state: max((each.peak(loaded), each.name) for each in elastic + yielding) for state, loaded in states.items()}
+    mean, peaks = run.mean(lambda state: found[state][0])
+    cautions: tuple[Text, ...] = ()
+    if elastic and name != "axial_compression":
+        strain, wave, place = max((each.peak(states[state]), wave, each.name) for wave, state in run.runs for each in elastic)
+        cautions = _if_it_yields(request, strain, wave, place)
+    return request.computed(mean, _IN_THE_MEMBER.format(element=max(found.values())[1]), waves=peaks, cautions=cautions)
+
+
+def _if_it_yields(request: Request, strain: float, wave: str, place: str) -> tuple[Text, ...]:
+    (limit,) = request.values("yield_shear_strain" if request.label.name == "shear_strain" else "yield_strain")
+    return (doubt(_YIELDS.format(wave=wave, member=request.case.name, place=place)),) if strain > limit else ()
+
+
+def _with_dead_load(state: State, dead_load: State) -> State:
+    """A deck is linear, so its two analyses add up."""
+
+    def added(signal: Signal, dead: Signal) -> Signal:
+        return Signal(signal.maximum + dead.final, signal.minimum + dead.final, signal.final + dead.final)
+
+    elements = {
+        name: {quantity: added(state.elements[name][quantity], signal) for quantity, signal in signals.items()}
+        for name, signals in dead_load.elements.items()
+        if name in state.elements
+    }
+    return replace(state, elements=elements)
