@@ -27,7 +27,7 @@ from shosa.schemas.model.results import State
 from shosa.schemas.structure import viaduct as written
 from shosa.schemas.structure.layout import BearingLine, Layout
 from shosa.schemas.text import Text
-from shosa.schemas.units import GRAVITY
+from shosa.schemas.units import STANDARD_GRAVITY
 
 _FREE = Elastic(stiffness=1e-6 * RIGID.stiffness)  # just enough to keep the deck from drifting
 
@@ -98,8 +98,8 @@ def _described(viaduct: written.Viaduct, request: Request) -> Deck:
             _cross_frame(frames.at_supports) if frames.at_supports else None,
             lateral_area=frames.lateral_area or 0.0,
         ),
-        steel=Material(modulus, poisson, weight / GRAVITY),
-        concrete=Material(slab_modulus, slab_poisson, slab_weight / GRAVITY),
+        steel=Material(modulus, poisson, weight / STANDARD_GRAVITY),
+        concrete=Material(slab_modulus, slab_poisson, slab_weight / STANDARD_GRAVITY),
         radius=viaduct.radius,
         skews=tuple(skew - math.pi / 2 for skew in skews),
         added_load=viaduct.added_load,

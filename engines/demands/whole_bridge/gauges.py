@@ -25,6 +25,8 @@ from shosa.schemas.text import Text
 Points = Sequence[tuple[float, float]]  # y and z in a section
 
 _SENSES: tuple[tuple[Quantity, float], ...] = (("compressive_strain", -1.0), ("tensile_strain", 1.0))
+_ANGLES = (np.arange(16) + 0.5) * np.pi / 8
+_COMPASS = np.array([np.cos(_ANGLES), np.sin(_ANGLES)])  # the directions in which a section's outermost points are sought
 
 _NO_OUTLINE = Text(
     "The elastic beam {beam} has no outline to read strains at. Give the member a `section`.",
@@ -129,9 +131,12 @@ class StrainReader:
             yield gauge(quantity, name, *((channel, sense * factor) for channel, factor in terms.items()))
 
     def _outline(self, name: str, beam: Beam, request: Request) -> Points:
-        drawn = self.written.sections[self.written.elements[name].lookup("section")]
-        if patches := drawn.lookup("patches"):
-            return sorted({corner for patch in patches for corner in product(patch.y, patch.z)})
+        if isinstance(beam.section, FibreSection):
+            patches = self.written.sections[self.written.elements[name].lookup("section")].lookup("patches") or ()
+            corners = [corner for patch in patches for corner in product(patch.y, patch.z)]
+            centres = [point for fibres in beam.section.fibres for point in zip(fibres.y, fibres.z, strict=True)]
+            candidates = np.array(corners + centres)
+            return sorted({(y, z) for y, z in candidates[(candidates @ _COMPASS).argmax(axis=0)].tolist()})
         if points := next((segment.points for segment in self.segments.values() if name in segment.beams), None):
             return points
         section = request.case.member.lookup("section") or request.out_of_range(_NO_OUTLINE.format(beam=name))

@@ -22,7 +22,7 @@ from shosa.engines.demands.whole_bridge.places import BridgeModel, Column, in_fu
 from shosa.engines.demands.whole_bridge.si import in_si
 from shosa.schemas.model.directions import AXES
 from shosa.schemas.model.results import Rayleigh
-from shosa.schemas.units import GRAVITY
+from shosa.schemas.units import STANDARD_GRAVITY
 from shosa.schemas.vocabulary import DIRECTIONS, DirectionName
 
 _FIRST_MODES, _MOST_MODES = 12, 96
@@ -104,7 +104,7 @@ class LinearBridge:
         for name, node in self.frame.nodes.items():
             if name not in own and len(node.mass) > axis:
                 load = [*node.load, *[0.0] * (6 - len(node.load))]
-                load[axis] += _SIDEWAYS * GRAVITY / self.model.units[0] * node.mass[axis]
+                load[axis] += _SIDEWAYS * STANDARD_GRAVITY / self.model.units[0] * node.mass[axis]
                 nodes[name] = replace(node, load=load)
         watch = replace(in_full(pier.foot.element for pier in piers.values()), histories=())
         before, after = (

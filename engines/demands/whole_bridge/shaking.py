@@ -30,7 +30,7 @@ from shosa.schemas.vocabulary import DIRECTIONS, DirectionName
 _LONGEST_STEP = 0.01  # s
 _STEPS_IN_A_PERIOD = 40
 _SHORTEST_STEP = 0.001  # s, unless the file asks for less
-FREE_PERIODS = 3  # of free vibration after the record, in which the peak may still come
+_FREE_PERIODS = 3  # of free vibration after the record, in which the peak may still come
 _LONGEST_TAIL = 15.0  # s
 _QUIET = 2.0  # s between two lines of progress
 
@@ -59,7 +59,10 @@ class Plan:
 
     @property
     def tail(self) -> float:
-        return min(FREE_PERIODS * self.period, _LONGEST_TAIL)
+        return min(_FREE_PERIODS * self.period, _LONGEST_TAIL)
+
+    def ground(self, record: Record, unit_length: float = 1.0) -> Shaking:
+        return Shaking(np.pad(record.acceleration / unit_length, (0, round(self.tail / record.dt))), record.dt)
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,8 +128,7 @@ def _run(request: Request, bridge: Bridge, directions: list[DirectionName]) -> d
 
     def one(direction: DirectionName, record: Record, progress: Progress) -> History | Failure:
         plan = plans[direction]
-        acceleration = np.pad(record.acceleration / model.units[0], (0, round(plan.tail / record.dt)))
-        ground = {model.axis(direction): Shaking(acceleration, record.dt)}
+        ground = {model.axis(direction): plan.ground(record, model.units[0])}
         try:
             return in_si(shake(bridge.structure, ground, plan.dt, rayleigh, watch, progress), model.units)
         except AnalysisError as error:
