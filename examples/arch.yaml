@@ -1,0 +1,38 @@
+# An invented deck arch. Its model is a file of its own, and `structure` says which elements make up each member.
+#   shosa check examples/arch.yaml --rules jssc-2003
+format: shosa-bridge/1
+name: 見本アーチ橋 Example arch
+importance: important
+site: {ground: I, zone: B1}
+
+structure:
+  file: models/arch.yaml
+  elements:
+    Rib: rib-*
+    Deck: deck-*
+    Posts: post-*
+    Bearings: &bearings [bearing-left, bearing-right]
+    Gaps: *bearings  # measured across the same links
+
+members:
+  Rib:
+    kind: arch-rib
+    steel: SM490Y
+    section: {shape: box, width: 1600 mm, depth: 900 mm, thickness: 32 mm}
+    capacity: &stocky {ultimate_strain: 0.3 %, ultimate_shear_strain: 0.5 %}
+  Deck:
+    kind: stiffening-girder
+    steel: SM490Y
+    section: {shape: box, width: 1600 mm, depth: 900 mm, thickness: 28 mm}
+    capacity: *stocky
+  Posts:
+    kind: post
+    steel: SM490Y
+    section: {shape: box, width: 1000 mm, depth: 600 mm, thickness: 25 mm}
+    capacity: *stocky
+  Bearings:
+    kind: bearing
+    type: rubber
+    rubber: {thickness: 100 mm}
+    capacity: {uplift_strength: 500 kN}
+  Gaps: {kind: gap, neighbour: abutment, clearance: 150 mm}
