@@ -32,7 +32,9 @@ def model(
     faults = Faults()
     inputs = read_inputs(bridge, rules, None, faults)
     with faults.collect(Place("--motion")):
-        motion = motion and chooser(MotionName, {alias: name for alias, name in ALIASES.items() if name in MOTIONS})(motion)
+        motion = motion and chooser(MotionName, {alias: name for alias, name in ALIASES.items() if name in MOTIONS})(
+            motion
+        )
     faults.raise_any()
     assert inputs
     submission, (pack,) = inputs

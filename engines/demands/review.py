@@ -10,6 +10,7 @@ from shosa.engines.rules.answer import Answer
 from shosa.engines.rules.compile import COVERAGE
 from shosa.engines.rules.evaluation import Evaluation, Outcome
 from shosa.engines.rules.requirement import require
+from shosa.schemas.facts import Role, has_role
 from shosa.schemas.rulebook import Check, Pack
 from shosa.schemas.text import Text, join
 from shosa.schemas.trace import Label
@@ -44,7 +45,7 @@ class Bases:
         computed = unless_doubted(self.computed.check(check))
         submitted = computed if self.submitted is self.computed else unless_doubted(self.submitted.check(check))
         if _same(submitted, computed):
-            return [(_basis(submitted), submitted)]
+            return [(_basis(submitted, self.computed_facts.case), submitted)]
         return [("submitted", submitted), ("computed", computed)]
 
 
@@ -101,9 +102,12 @@ def _same(first: Outcome, second: Outcome) -> bool:
     return summary(first) == summary(second) or neither_decides
 
 
-def _basis(outcome: Outcome) -> Basis:
-    """With nothing stated and nothing computed, it is the submission that falls short."""
-    if outcome.answer.stated:
+def _basis(outcome: Outcome, case: Case) -> Basis:
+    """With nothing stated and nothing computed, it is the submission that falls short.
+
+    In a structure many limits can only be stated, so there it is the demand that names the basis.
+    """
+    if any(not (case.places and has_role(name, Role.CAPACITY)) for name in outcome.answer.stated):
         return "submitted"
     attempted = any(answer.step.origin == "computed" and not answer.missing for answer in outcome.answer.lineage())
     return "computed" if attempted or outcome.demand is not None else "submitted"

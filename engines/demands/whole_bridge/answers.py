@@ -37,7 +37,9 @@ def answer(request: Request) -> Answer:
         return described.described(request, Layout(file.structure, file.members))
     bridge = prepared(request)
     if name == "isolated":
-        return request.computed(any(file.members[held].lookup("type") == "isolation" for held in bridge.model.places), _ISOLATED)
+        return request.computed(
+            any(file.members[held].lookup("type") == "isolation" for held in bridge.model.places), _ISOLATED
+        )
     places = [place for place in bridge.model.places[case.name] if not case.place or place.name == case.place]
     if name not in _OF_A_COLUMN and any(isinstance(place, Gauged) for place in places):
         places = [place for place in places if isinstance(place, Gauged)]
@@ -56,7 +58,9 @@ def _reader(place: Place, name: str) -> Reader:
         case Column():
             return _OF_A_COLUMN.get(name, pier_demands.strain)
         case BearingRow():
-            return support_demands.vertical if name in ("reaction_drop", "bearing_reaction") else support_demands.in_plan
+            return (
+                support_demands.vertical if name in ("reaction_drop", "bearing_reaction") else support_demands.in_plan
+            )
         case End():
             return support_demands.relative_displacement
         case Units():

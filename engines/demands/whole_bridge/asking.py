@@ -18,7 +18,9 @@ from shosa.schemas.vocabulary import MotionName, Status, weakest
 
 Product = TypeVar("Product")
 
-_CANNOT_MODEL = Text("The model of the bridge needs {member}. {reason}", "全体系モデルに {member} を組み込めない。{reason}")
+_CANNOT_MODEL = Text(
+    "The model of the bridge needs {member}. {reason}", "全体系モデルに {member} を組み込めない。{reason}"
+)
 
 
 def modelled_under(case: Case) -> MotionName:

@@ -43,7 +43,9 @@ def _horizontal(kind: str, reaction: float, request: Request) -> Law:
             modulus, area, thickness = request.values("rubber_modulus", "rubber_area", "rubber_thickness")
             return Elastic(stiffness=modulus * area / thickness)
         case "isolation":
-            stiffness, strength, ratio = request.values("isolator_stiffness", "isolator_yield_force", "isolator_hardening")
+            stiffness, strength, ratio = request.values(
+                "isolator_stiffness", "isolator_yield_force", "isolator_hardening"
+            )
             return Bilinear(stiffness=stiffness, strength=strength, hardening=ratio)
         case "sliding":
             friction, slip = request.values("friction", "slip_displacement")

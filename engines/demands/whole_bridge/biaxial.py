@@ -13,6 +13,8 @@ def other_than(direction: DirectionName) -> DirectionName:
 def across_factor(request: Request, *capacities: str) -> float:
     """The largest ratio of a capacity along to the same across, among those known both ways; 1 if none is."""
     case = replace(request.case, part=None)
-    along, across = (request.about(each).evaluation for each in (case, replace(case, direction=other_than(case.direction))))
+    along, across = (
+        request.about(each).evaluation for each in (case, replace(case, direction=other_than(case.direction)))
+    )
     pairs = [(along.ask(name), across.ask(name)) for name in capacities]
     return max((one.number / other.number for one, other in pairs if one.value and other.value), default=1.0)

@@ -84,7 +84,9 @@ def _described(viaduct: written.Viaduct, request: Request) -> Deck:
     modulus, poisson, weight, slab_poisson, slab_weight, damping = request.values(*names, "deck_damping")
     slab, girders, frames = viaduct.slab, viaduct.girders, viaduct.cross_frames
     slab_modulus = slab.elastic_modulus or request.values("slab_modulus")[0]
-    if min(modulus, weight, slab_modulus, slab_weight) <= 0 or not all(0 <= v < 1 for v in (poisson, slab_poisson, damping)):
+    if min(modulus, weight, slab_modulus, slab_weight) <= 0 or not all(
+        0 <= v < 1 for v in (poisson, slab_poisson, damping)
+    ):
         request.unusable()
     skews = viaduct.skew * len(viaduct.supports) if len(viaduct.skew) == 1 else viaduct.skew
     return Deck(

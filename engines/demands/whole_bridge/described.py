@@ -71,7 +71,9 @@ def _fan_angle(layout: Layout, line: BearingLine) -> float | None:
 
 
 def _seat_length(layout: Layout, line: BearingLine) -> float | None:
-    return min(filter(None, (layout.members[seat].lookup("seat_length") for seat in layout.on(line, "seat"))), default=None)
+    return min(
+        filter(None, (layout.members[seat].lookup("seat_length") for seat in layout.on(line, "seat"))), default=None
+    )
 
 
 # Each with the value that governs, where a member stands at several places.
@@ -118,4 +120,6 @@ def _reaction(request: Request, layout: Layout, lines: list[BearingLine]) -> Ans
     rows, kind = [decks[line.spans].reactions(line) for line in lines], request.case.member.kind
     per_row = [max(row) if kind == "bearing" else sum(row) for row in rows]
     reaction = max(per_row) if kind in ("bearing", "restrainer") else sum(per_row)
-    return request.computed(reaction, _REACTION, status=enquiry.status) if reaction > 0 else request.out_of_range(_LIFTS)
+    return (
+        request.computed(reaction, _REACTION, status=enquiry.status) if reaction > 0 else request.out_of_range(_LIFTS)
+    )

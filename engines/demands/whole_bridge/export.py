@@ -21,8 +21,8 @@ from shosa.schemas.vocabulary import MotionName
 
 _MODES = 10
 _NOTE = (
-    "# Written by `shosa model` under {pack}. The deck's weight is put straight on its bearings, which are set after it\n"
-    "# has deflected: the girders' forces here leave out the dead load, and `shosa check` adds it.\n"
+    "# Written by `shosa model` under {pack}. The deck's weight is put straight on its bearings, which are set\n"
+    "# after it has deflected: the girders' forces here leave out the dead load, and `shosa check` adds it.\n"
 )
 
 
@@ -54,7 +54,9 @@ class Exported:
         return _NOTE.format(pack=self.pack) + text, records
 
 
-def export(submission: Submission, layout: Layout, pack: Pack, motion: MotionName, workshop: Workshop) -> Exported | Text:
+def export(
+    submission: Submission, layout: Layout, pack: Pack, motion: MotionName, workshop: Workshop
+) -> Exported | Text:
     """Or the reason why there is no model."""
     file, made = submission.bridge, []
 
@@ -64,11 +66,16 @@ def export(submission: Submission, layout: Layout, pack: Pack, motion: MotionNam
             plan = planned(request, bridge, direction)
             request.stop_at(plan.waves.gaps)
             for number, record in enumerate(plan.waves.records, 1):
-                histories[f"{motion}-{direction}-{number}"] = Shake(bridge.model.axis(direction), plan.ground(record), plan.dt)
+                histories[f"{motion}-{direction}-{number}"] = Shake(
+                    bridge.model.axis(direction), plan.ground(record), plan.dt
+                )
         made.append(Exported(file.name, f"{pack.id} {pack.version}", bridge, histories))
         return Answer.build(request.label, "computed", True)
 
-    case, facts_of = Case(submission, layout.girders[0], motion, "longitudinal"), partial(CaseFacts, basis="computed", workshop=workshop)
+    case, facts_of = (
+        Case(submission, layout.girders[0], motion, "longitudinal"),
+        partial(CaseFacts, basis="computed", workshop=workshop),
+    )
     request = Request(pack.labels["bridge_period"], case, Evaluation(pack, facts_of(case)), workshop, facts_of)
     gaps = request.answer(provider).gaps
     return explain(gaps) if gaps else made[0]

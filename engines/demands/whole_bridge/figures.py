@@ -45,9 +45,13 @@ def mode_drawing(linear: LinearBridge, number: int) -> Drawing:
     model, shape = linear.model, linear.modes.shapes[number]
     at = {name: np.array(node.at, float) for name, node in model.frame.nodes.items()}
     size = np.linalg.norm(np.ptp(list(at.values()), axis=0))
-    moves = dict(zip(linear.structure.system.names, shape * _AMPLITUDE * size / np.abs(shape[:, :3]).max(), strict=True))
+    moves = dict(
+        zip(linear.structure.system.names, shape * _AMPLITUDE * size / np.abs(shape[:, :3]).max(), strict=True)
+    )
     along, across = (linear.mass_ratios(direction)[number] for direction in ("longitudinal", "transverse"))
-    title = _MODE.format(number=number + 1, period=math.tau / linear.modes.frequencies[number], along=along, across=across)
+    title = _MODE.format(
+        number=number + 1, period=math.tau / linear.modes.frequencies[number], along=along, across=across
+    )
     return Drawing(title, (_line(model, at, {}, "oblique", "faint"), _line(model, at, moves, "oblique", "main")))
 
 
@@ -70,7 +74,8 @@ def _line(model: BridgeModel, at: dict[str, Array], moves: dict[str, Array], vie
 
     lift = np.full(3, np.nan)
     points = np.array([each for element in model.frame.elements.values() for each in (*path(element), lift)])
-    return Line(*_projected(model, points, view).T, weight=weight)
+    x, y = _projected(model, points, view).T
+    return Line(x, y, weight)
 
 
 def _projected(model: BridgeModel, points: Array, view: str) -> Array:

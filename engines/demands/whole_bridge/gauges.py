@@ -12,13 +12,13 @@ from shosa.engines.analysis.decks.assembly import DeckFrame
 from shosa.engines.analysis.frame.geometry import local_axes
 from shosa.engines.analysis.frame.model import Beam, ElasticSection, FibreSection, Frame, Link, Segment, Truss
 from shosa.engines.analysis.piers.model import Gauge, Quantity
-from shosa.engines.demands.whole_bridge.places import Cut, Gauged
-from shosa.schemas.model.results import State
 from shosa.engines.analysis.piers.tubes import points_round
 from shosa.engines.analysis.steel_sections import SteelShape
 from shosa.engines.demands.provider import Request
 from shosa.engines.demands.steel_section import facing
+from shosa.engines.demands.whole_bridge.places import Cut, Gauged
 from shosa.schemas.model.file import ModelFile
+from shosa.schemas.model.results import State
 from shosa.schemas.steel import Box, Pipe
 from shosa.schemas.text import Text
 
@@ -26,7 +26,9 @@ Points = Sequence[tuple[float, float]]  # y and z in a section
 
 _SENSES: tuple[tuple[Quantity, float], ...] = (("compressive_strain", -1.0), ("tensile_strain", 1.0))
 _ANGLES = (np.arange(16) + 0.5) * np.pi / 8
-_COMPASS = np.array([np.cos(_ANGLES), np.sin(_ANGLES)])  # the directions in which a section's outermost points are sought
+_COMPASS = np.array(
+    [np.cos(_ANGLES), np.sin(_ANGLES)]
+)  # the directions in which a section's outermost points are sought
 
 _NO_OUTLINE = Text(
     "The elastic beam {beam} has no outline to read strains at. Give the member a `section`.",

@@ -52,7 +52,7 @@ class LinearBridge:
     def modes(self) -> ModeSet:
         """Enough to be sure of the dominant one in each direction."""
         stated = max(self.model.damping.modes or (0,)) if self.model.damping else 0
-        most, count = min(_MOST_MODES, np.count_nonzero(self.structure.system.mass)), _FIRST_MODES
+        most, count = min(_MOST_MODES, int(np.count_nonzero(self.structure.system.mass))), _FIRST_MODES
         while True:
             modes = find_modes(self.structure, max(min(count, most), stated, 1))
             shares = modes.mass_ratios[:, :2]

@@ -52,15 +52,21 @@ def of_elements(request: Request, member: Gauged) -> Answer:
     """Concrete inside a section strains no more than the steel around it."""
     run, name = shaken(request), request.label.name
     quantity = "compressive_strain" if name == "concrete_strain" else name
-    elastic, yielding = ([each for each in gauges if each.quantity == quantity] for gauges in (member.elastic, member.yielding))
+    elastic, yielding = (
+        [each for each in gauges if each.quantity == quantity] for gauges in (member.elastic, member.yielding)
+    )
     if not (elastic or yielding):
         request.lacks("section")
     states = {state: _with_dead_load(state, member.dead_load) if member.dead_load else state for _, state in run.runs}
-    found = {state: max((each.peak(loaded), each.name) for each in elastic + yielding) for state, loaded in states.items()}
+    found = {
+        state: max((each.peak(loaded), each.name) for each in elastic + yielding) for state, loaded in states.items()
+    }
     mean, peaks = run.mean(lambda state: found[state][0])
     cautions: tuple[Text, ...] = ()
     if elastic and name != "axial_compression":
-        strain, wave, place = max((each.peak(states[state]), wave, each.name) for wave, state in run.runs for each in elastic)
+        strain, wave, place = max(
+            (each.peak(states[state]), wave, each.name) for wave, state in run.runs for each in elastic
+        )
         cautions = _if_it_yields(request, strain, wave, place)
     return request.computed(mean, _IN_THE_MEMBER.format(element=max(found.values())[1]), waves=peaks, cautions=cautions)
 

@@ -2,23 +2,20 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import product
 
 import numpy as np
 
 from shosa.engines.analysis.frame.geometry import local_axes
-from shosa.engines.analysis.frame.model import Beam, ElasticSection, Frame, Link, Truss
+from shosa.engines.analysis.frame.model import Beam, Frame, Link, Truss
 from shosa.engines.analysis.laws import LAWS
 from shosa.engines.analysis.laws.elastic import Elastic
 from shosa.engines.analysis.laws.gap import Gap
-from shosa.engines.analysis.piers.model import Gauge, PierModel
-from shosa.engines.analysis.piers.tubes import points_round
+from shosa.engines.analysis.piers.model import PierModel
 from shosa.engines.demands.model_frame import build_frame, build_segments
 from shosa.engines.demands.provider import Request
-from shosa.engines.demands.steel_section import facing
 from shosa.engines.demands.whole_bridge.asking import Enquiry
 from shosa.engines.demands.whole_bridge.doubts import doubt
 from shosa.engines.demands.whole_bridge.gauges import StrainReader, chord, cut_through
@@ -27,7 +24,6 @@ from shosa.engines.demands.whole_bridge.places import (
     BridgeModel,
     Column,
     End,
-    Gauged,
     Place,
     Seating,
     Units,
@@ -79,7 +75,9 @@ def own_model(written: OwnModel, enquiry: Enquiry) -> BridgeModel:
         enquiry.cautions[next(iter(held))].append(_UNCHECKED.format(count=len(rest), names=_some(rest)))
     for name in () if reader.source.model.loads else held:
         enquiry.cautions[name].append(doubt(_WEIGHTLESS))
-    isolating = (names for name, names in held.items() if members[name].kind == "bearing" or isinstance(members[name], Device))
+    isolating = (
+        names for name, names in held.items() if members[name].kind == "bearing" or isinstance(members[name], Device)
+    )
     damping = reader.source.model.damping
     return BridgeModel(reader.frame, places, frozenset().union(*isolating), damping, reader.axes, reader.units)
 
@@ -171,7 +169,9 @@ class _Reader:
         """The lowest and the highest node, each with its beam."""
         ends = [(node, name) for name in names for node in self.elements[name].nodes]
         nodes = [node for node, _ in ends]
-        loose = sorted((end for end in ends if nodes.count(end[0]) == 1), key=lambda end: self.frame.nodes[end[0]].at[2])
+        loose = sorted(
+            (end for end in ends if nodes.count(end[0]) == 1), key=lambda end: self.frame.nodes[end[0]].at[2]
+        )
         chords = [chord(self.frame, beam) for name in names if isinstance(beam := self.elements[name], Beam)]
         if len(loose) != 2 or member.lookup("portal") or any(abs(c[2]) < _UPRIGHT * np.linalg.norm(c) for c in chords):
             fix = "name the beams of one column; give a frame as members of kind post or tower"
@@ -185,5 +185,7 @@ class _Reader:
         bridge = math.pi / 2 * (self.axes[0] == "y")
         turn = (math.atan2(foot.axes[2, 1], foot.axes[2, 0]) - bridge + math.pi / 4) % (math.pi / 2) - math.pi / 4
         used = dict.fromkeys(node for name in names for node in self.elements[name].nodes)
-        nodes = {n: replace(self.frame.nodes[n], at=tuple(self.units[0] * np.array(self.frame.nodes[n].at))) for n in used}
+        nodes = {
+            n: replace(self.frame.nodes[n], at=tuple(self.units[0] * np.array(self.frame.nodes[n].at))) for n in used
+        }
         return Column(PierModel(Frame(nodes, {}), base, top, (0.0, 0.0), heading=bridge + turn), foot, head)

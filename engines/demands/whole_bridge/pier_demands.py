@@ -30,7 +30,9 @@ _DISPLACEMENT = Text(
     "combined with that across the direction of shaking",
     "橋全体系における橋脚躯体の変形（基礎の水平変位と回転を除く）。加振直角方向の成分を合成した値",
 )
-_RESIDUAL = Text("The centre of the free vibration after the same time history", "同じ時刻歴応答解析の後の自由振動の中心")
+_RESIDUAL = Text(
+    "The centre of the free vibration after the same time history", "同じ時刻歴応答解析の後の自由振動の中心"
+)
 _AT_THE_BASE = Text(
     "At the pier's base in the whole bridge, combined with that across the direction of shaking",
     "橋全体系における橋脚基部の断面力。加振直角方向の成分を合成した値",
@@ -48,7 +50,8 @@ _HELD = Text(
     "ひずみ照査法によるか、支承の拘束を見直す。",
 )
 _PORTAL = Text(
-    "The forces at the base of a portal are not those of one section.", "ラーメン橋脚の基部の断面力は、1断面の値として求められない。"
+    "The forces at the base of a portal are not those of one section.",
+    "ラーメン橋脚の基部の断面力は、1断面の値として求められない。",
 )
 
 
@@ -96,7 +99,9 @@ def _under_dead_load(request: Request, run: Shaken, pier: Column) -> Array:
     def as_a_step(signal: Signal) -> Signal:
         return replace(signal, history=np.array([signal.final]))
 
-    ends = {node: {key: as_a_step(s) for key, s in rest.nodes[node].items()} for node in (pier.model.base, pier.model.top)}
+    ends = {
+        node: {key: as_a_step(s) for key, s in rest.nodes[node].items()} for node in (pier.model.base, pier.model.top)
+    }
     return _sway(request, pier, replace(rest, nodes=ends))[:, 0]
 
 
@@ -110,7 +115,7 @@ def _restraint(request: Request, run: Shaken, pier: Column) -> tuple[Text, ...]:
         step = np.linalg.norm(foot, axis=0).argmax()
         base, top = foot[:, step], head[:, step]
         if -top @ base > limit * (base @ base):
-            return (doubt(_HELD.format(wave=wave, pier=request.case.name, ratio=-top @ base / (base @ base))),)
+            return (doubt(_HELD.format(wave=wave, pier=request.case.name, ratio=float(-top @ base / (base @ base)))),)
     return ()
 
 

@@ -18,7 +18,9 @@ _EVENTS = {
     "restrainer": Text("the restrainer {member} acts", "落橋防止構造 {member} が作動する"),
     "bearing": Text("the bearing {member} lifts", "支承 {member} が浮き上がる"),
 }
-_IGNORED = Text("Under {wave} {event}, which the model leaves out.", "{wave} で{event}が、解析モデルはこれを考慮していない。")
+_IGNORED = Text(
+    "Under {wave} {event}, which the model leaves out.", "{wave} で{event}が、解析モデルはこれを考慮していない。"
+)
 
 
 def broken_premises(

@@ -24,9 +24,12 @@ from shosa.schemas.text import Text
 from shosa.schemas.trace import Gap
 from shosa.schemas.vocabulary import Status
 
-_NO_RESULT = Text("The model of the bridge gave no result: {cause}.", "全体系モデルの解析で結果が得られなかった（{cause}）。")
+_NO_RESULT = Text(
+    "The model of the bridge gave no result: {cause}.", "全体系モデルの解析で結果が得られなかった（{cause}）。"
+)
 _CIRCULAR = Text(
-    "The model of the bridge cannot be built from its own response.", "全体系モデルの作成に、その応答を用いることはできない。"
+    "The model of the bridge cannot be built from its own response.",
+    "全体系モデルの作成に、その応答を用いることはできない。",
 )
 
 
@@ -84,7 +87,9 @@ def _prepare(request: Request) -> Bridge | list[Gap]:
     except (AnalysisError, MechanismError) as error:
         return [Gap("failed", "structure", _NO_RESULT.format(cause=str(error)))]
     except BadValueError as error:
-        place = submission.model.place("damping") if submission.model else submission.document.place("structure", "damping")
+        place = (
+            submission.model.place("damping") if submission.model else submission.document.place("structure", "damping")
+        )
         raise InputError(error.at(place)) from None
     return Bridge(model, loaded, at_rest, linear, enquiry.inputs, enquiry.cautions, enquiry.status)
 

@@ -86,7 +86,9 @@ def planned(request: Request, bridge: Bridge, direction: DirectionName) -> Plan:
     def make() -> Plan:
         period = bridge.linear.period(direction)
         waves = waves_for(request.about(replace(request.case, direction=direction, part=None)).aside(), period)
-        fine = max(min(_LONGEST_STEP, period / _STEPS_IN_A_PERIOD, *(wave.dt for wave in waves.records)), _SHORTEST_STEP)
+        fine = max(
+            min(_LONGEST_STEP, period / _STEPS_IN_A_PERIOD, *(wave.dt for wave in waves.records)), _SHORTEST_STEP
+        )
         return Plan(waves, period, request.case.submission.bridge.lookup("structure.time_step") or fine)
 
     return request.workshop.once(("plan", bridge, request.case.motion, direction), make)
@@ -105,7 +107,9 @@ def shaken(request: Request) -> Shaken:
     done: dict[DirectionName, list[History | Failure]] = request.workshop.once(("runs", bridge, case.motion), dict)
     if case.direction not in done:
         done |= _run(request, bridge, [each for each in _wanted(request, bridge) if each not in done])
-    result, summary = request.workshop.once(("shaken", plan), lambda: _sum_up(request, bridge, plan, done[case.direction]))
+    result, summary = request.workshop.once(
+        ("shaken", plan), lambda: _sum_up(request, bridge, plan, done[case.direction])
+    )
     request.inputs.append(summary)
     request.stop_at(summary.gaps)
     return result
@@ -122,7 +126,9 @@ def _wanted(request: Request, bridge: Bridge) -> Iterator[DirectionName]:
             yield direction
 
 
-def _run(request: Request, bridge: Bridge, directions: list[DirectionName]) -> dict[DirectionName, list[History | Failure]]:
+def _run(
+    request: Request, bridge: Bridge, directions: list[DirectionName]
+) -> dict[DirectionName, list[History | Failure]]:
     model, watch, rayleigh = bridge.model, bridge.model.watch, bridge.linear.rayleigh
     plans = {direction: planned(request, bridge, direction) for direction in directions}
 

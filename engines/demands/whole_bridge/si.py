@@ -28,4 +28,6 @@ def in_si(state: Outcome, units: tuple[float, float]) -> Outcome:
     def converted(group: Signals) -> Signals:
         return {name: {key: convert(key, signal) for key, signal in each.items()} for name, each in group.items()}
 
-    return state if units == (1, 1) else replace(state, nodes=converted(state.nodes), elements=converted(state.elements))
+    return (
+        state if units == (1, 1) else replace(state, nodes=converted(state.nodes), elements=converted(state.elements))
+    )

@@ -30,7 +30,11 @@ def in_plan(request: Request, row: BearingRow) -> Answer:
     """A bearing's displacement or its force. Rubber strains alike in all directions, so its own are not weighted."""
     run, moving = shaken(request), request.label.name == "bearing_displacement"
     kind, transverse = request.case.member.lookup("type"), request.case.direction == "transverse"
-    factor = 1.0 if moving and kind != "sliding" else across_factor(request, "bearing_travel" if moving else "bearing_strength")
+    factor = (
+        1.0
+        if moving and kind != "sliding"
+        else across_factor(request, "bearing_travel" if moving else "bearing_strength")
+    )
     weights = np.array([[factor], [1.0]] if transverse else [[1.0], [factor]])
 
     def peak_of(bearing: Seating) -> Callable[[State], float]:
@@ -39,7 +43,11 @@ def in_plan(request: Request, row: BearingRow) -> Answer:
     means = {bearing: run.mean(peak_of(bearing)) for bearing in row.bearings}
     worst, (mean, peaks) = max(means.items(), key=lambda item: item[1][0])
     answer = request.computed(mean, _RESULTANT.format(link=worst.link), waves=peaks, part=row.name or None)
-    if moving and kind in ("isolation", "sliding") and request.case.member.lookup("restrained") != request.case.direction:
+    if (
+        moving
+        and kind in ("isolation", "sliding")
+        and request.case.member.lookup("restrained") != request.case.direction
+    ):
         key = "loop", run, worst
         request.workshop.figures[answer] = (request.workshop.once(key, lambda: _loop(request, run, worst, peaks)),)
     return answer
@@ -49,7 +57,9 @@ def _loop(request: Request, run: Shaken, bearing: Seating, peaks: tuple[tuple[st
     wave, history = run.runs[int(np.argmax([peak for _, peak in peaks]))]
     axis, labels = int(request.case.direction == "transverse"), request.evaluation.pack.labels
     line = Line(*(bearing.plane(history, quantity)[axis] for quantity in ("deformation", "force")))
-    return Plot(_LOOP.format(link=bearing.link, wave=wave), labels["bearing_displacement"], labels["bearing_shear"], (line,))
+    return Plot(
+        _LOOP.format(link=bearing.link, wave=wave), labels["bearing_displacement"], labels["bearing_shear"], (line,)
+    )
 
 
 def vertical(request: Request, row: BearingRow) -> Answer:
