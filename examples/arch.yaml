@@ -18,18 +18,15 @@ members:
   Rib:
     kind: arch-rib
     steel: SM490Y
-    section: {shape: box, width: 1600 mm, depth: 900 mm, thickness: 32 mm}
-    capacity: &stocky {ultimate_strain: 0.3 %, ultimate_shear_strain: 0.5 %}
+    section: {shape: box, width: 2000 mm, depth: 900 mm, thickness: 36 mm}
   Deck:
     kind: stiffening-girder
     steel: SM490Y
     section: {shape: box, width: 1600 mm, depth: 900 mm, thickness: 28 mm}
-    capacity: *stocky
   Posts:
     kind: post
     steel: SM490Y
-    section: {shape: box, width: 1000 mm, depth: 600 mm, thickness: 25 mm}
-    capacity: *stocky
+    section: {shape: box, width: 1000 mm, depth: 400 mm, thickness: 25 mm}
   Bearings:
     kind: bearing
     type: rubber

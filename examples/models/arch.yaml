@@ -9,9 +9,9 @@ laws:
   roll: {kind: elastic, stiffness: 2.0e6}
 
 sections:  # the plates of the members in the bridge file
-  rib: {kind: elastic, E: 2.0e8, G: 7.7e7, A: 0.1559, Iy: 0.02241, Iz: 0.05474, J: 0.04867, damping: 2%}
+  rib: {kind: elastic, E: 2.0e8, G: 7.7e7, A: 0.2036, Iy: 0.0303, Iz: 0.1055, J: 0.07331, damping: 2%}
   deck: {kind: elastic, E: 2.0e8, G: 7.7e7, A: 0.1369, Iy: 0.01984, Iz: 0.04832, J: 0.04306, damping: 2%}
-  post: {kind: elastic, E: 2.0e8, G: 7.7e7, A: 0.0775, Iy: 0.004829, Iz: 0.0107, J: 0.01014, damping: 2%}
+  post: {kind: elastic, E: 2.0e8, G: 7.7e7, A: 0.0675, Iy: 0.001939, Iz: 0.008327, J: 0.004951, damping: 2%}
 
 nodes:
   r0: {at: [0, 0, 0], fix: all}
@@ -21,15 +21,15 @@ nodes:
   r4: {at: [32, 0, 8], mass: [12, 12, 12]}
   r5: {at: [40, 0, 5], mass: [12, 12, 12]}
   r6: {at: [48, 0, 0], fix: all}
-  d0: {at: [0, 0, 11], mass: [16, 16, 16]}
-  d1: {at: [8, 0, 11], mass: [32, 32, 32]}
-  d2: {at: [16, 0, 11], mass: [32, 32, 32]}
-  d3: {at: [24, 0, 11], mass: [32, 32, 32]}
-  d4: {at: [32, 0, 11], mass: [32, 32, 32]}
-  d5: {at: [40, 0, 11], mass: [32, 32, 32]}
-  d6: {at: [48, 0, 11], mass: [16, 16, 16]}
-  left: {at: [0, 0, 11], fix: all}
-  right: {at: [48, 0, 11], fix: all}
+  d0: {at: [0, 0, 12], mass: [16, 16, 16]}
+  d1: {at: [8, 0, 12], mass: [32, 32, 32]}
+  d2: {at: [16, 0, 12], mass: [32, 32, 32]}
+  d3: {at: [24, 0, 12], mass: [32, 32, 32]}
+  d4: {at: [32, 0, 12], mass: [32, 32, 32]}
+  d5: {at: [40, 0, 12], mass: [32, 32, 32]}
+  d6: {at: [48, 0, 12], mass: [16, 16, 16]}
+  left: {at: [0, 0, 12], fix: all}
+  right: {at: [48, 0, 12], fix: all}
 
 elements:
   rib-1: {kind: beam, nodes: [r0, r1], section: rib, local_z: [0, 0, 1], geometry: p-delta}

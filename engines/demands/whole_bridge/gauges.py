@@ -48,7 +48,7 @@ def chord(frame: Frame, element: Beam | Truss) -> np.ndarray:
 
 
 def cut_through(frame: Frame, name: str, node: str) -> Cut:
-    """At that end of an upright beam, or in a link from the ground."""
+    """At that end of an upright beam, or in a link whose first node is the lower."""
     element = frame.elements[name]
     if isinstance(element, Link):
         return Cut(name, "", local_axes(np.array([element.local_x]), np.array([element.local_z]))[0])

@@ -27,7 +27,7 @@ from shosa.schemas.vocabulary import DIRECTIONS, DirectionName
 
 _FIRST_MODES, _MOST_MODES = 12, 96
 _FITTED = 0.01  # the effective mass ratio above which a mode counts in the fit
-_SIGNIFICANT = 0.05  # and above which it may get no more than its own damping
+_SIGNIFICANT = 0.05  # and, sideways, above which it may get no more than its own damping
 _TWINS = 1e-3  # modes whose frequencies are this close share their mass in no fixed way
 _FLOOR = 1e-6  # of the first slope, which keeps a node behind an open gap in place
 _SIDEWAYS = 0.01  # of the weight: small enough to leave the piers elastic
@@ -81,9 +81,9 @@ class LinearBridge:
         stated, modes = self.model.damping, self.modes
         if stated:
             return damping.fitted_to(modes, stated.modes) if stated.modes else stated_damping(stated)
-        shares = modes.mass_ratios[:, :2].max(axis=1)
-        shares[[self.dominant(direction) for direction in DIRECTIONS]] = 1
-        fitted, significant = np.flatnonzero(shares >= _FITTED), shares >= _SIGNIFICANT
+        significant = modes.mass_ratios[:, :2].max(axis=1) >= _SIGNIFICANT
+        significant[[self.dominant(direction) for direction in DIRECTIONS]] = True
+        fitted = np.flatnonzero(significant | (modes.mass_ratios.max(axis=1) >= _FITTED))
         if not modes.damping[fitted].any():
             return Rayleigh()
         fit = damping.fitted_to(modes, (fitted + 1).tolist())

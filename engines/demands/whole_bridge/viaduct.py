@@ -9,7 +9,7 @@ from statistics import fmean
 import numpy as np
 
 from shosa.engines.analysis.decks.assembly import Line, Point
-from shosa.engines.analysis.frame.model import Beam, Element, Frame, Link, Node, Offsets, Vector
+from shosa.engines.analysis.frame.model import Element, Frame, Link, Node, Offsets, Vector
 from shosa.engines.analysis.laws.elastic import Elastic
 from shosa.engines.analysis.piers.model import PierModel
 from shosa.engines.analysis.piers.parts import weighed_down
@@ -156,7 +156,7 @@ class _Builder:
                 springs[sway], springs[rocking] = side.values("sway_stiffness", "rocking_stiffness")
             (damping,) = request.values("ground_damping" if foundation.damping is None else "foundation_damping")
         foot = self._ground(name, pier.base, cut, springs, damping)
-        heads = (key for key, part in pier.frame.elements.items() if isinstance(part, Beam) and pier.top in part.nodes)
+        heads = (key for key, part in pier.frame.elements.items() if pier.top in part.nodes)
         frame = Frame(self.nodes, self.elements)
         head = None if portal else cut_through(frame, next(heads), pier.top)
         self.places[name].append(Column(pier, cut_through(frame, foot, pier.base), head))
