@@ -17,16 +17,34 @@ structure:
 members:
   Rib:
     kind: arch-rib
-    steel: SM490Y
-    section: {shape: box, width: 2000 mm, depth: 900 mm, thickness: 36 mm}
+    steel: SM570
+    section:
+      shape: box
+      width: 2000 mm
+      depth: 900 mm
+      thickness: 30 mm
+      ribs: {per_width_face: 3, per_depth_face: 1, height: 150 mm, thickness: 22 mm}
+      diaphragm_spacing: 800 mm
   Deck:
     kind: stiffening-girder
     steel: SM490Y
-    section: {shape: box, width: 1600 mm, depth: 900 mm, thickness: 28 mm}
+    section:
+      shape: box
+      width: 1600 mm
+      depth: 900 mm
+      thickness: 22 mm
+      ribs: {per_width_face: 3, per_depth_face: 1, height: 150 mm, thickness: 22 mm}
+      diaphragm_spacing: 800 mm
   Posts:
     kind: post
     steel: SM490Y
-    section: {shape: box, width: 1000 mm, depth: 400 mm, thickness: 25 mm}
+    section:
+      shape: box
+      width: 1000 mm
+      depth: 400 mm
+      thickness: 22 mm
+      ribs: {per_width_face: 1, per_depth_face: 0, height: 150 mm, thickness: 22 mm}
+      diaphragm_spacing: 800 mm
   Bearings:
     kind: bearing
     type: rubber

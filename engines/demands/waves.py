@@ -8,6 +8,7 @@ import numpy as np
 from shosa.engines.demands.generated import DEFAULT_SEEDS, PERIODS, TOLERANCE, FitError, generated_motion
 from shosa.engines.demands.provider import Request, Workshop
 from shosa.engines.demands.spectra import REFERENCE_DAMPING, DesignSpectrum, design_spectrum, spectrum_at
+from shosa.engines.demands.supplied_waves import supplied_waves
 from shosa.engines.rules.answer import Answer
 from shosa.schemas.records import Record
 from shosa.schemas.result import GroundMotion, MotionSet
@@ -52,8 +53,12 @@ def waves_for(request: Request, period: float) -> Waves:
     case, evaluation = request.case, request.evaluation
     spectrum = design_spectrum(evaluation, PERIODS)
     key = (evaluation.pack.id, case.motion, spectrum.acceleration.tobytes())
-    if records := tuple(case.submission.waves(case.motion, case.direction)):
-        return Waves(records, request.workshop.once((key, records), lambda: _describe(request, records, spectrum)))
+    supplied = supplied_waves(case, evaluation, request.workshop)
+    if supplied.gaps:
+        return Waves(gaps=supplied.gaps)
+    if records := supplied.records:
+        described = request.workshop.once((key, records), lambda: _describe(request, records, spectrum))
+        return Waves(records, described, supplied.inputs)
     if spectrum.gaps:
         return Waves(gaps=spectrum.gaps)
     if not PERIODS[0] <= period <= PERIODS[-1]:

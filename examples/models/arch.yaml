@@ -9,9 +9,9 @@ laws:
   roll: {kind: elastic, stiffness: 2.0e6}
 
 sections:  # the plates of the members in the bridge file
-  rib: {kind: elastic, E: 2.0e8, G: 7.7e7, A: 0.2036, Iy: 0.0303, Iz: 0.1055, J: 0.07331, damping: 2%}
-  deck: {kind: elastic, E: 2.0e8, G: 7.7e7, A: 0.1369, Iy: 0.01984, Iz: 0.04832, J: 0.04306, damping: 2%}
-  post: {kind: elastic, E: 2.0e8, G: 7.7e7, A: 0.0675, Iy: 0.001939, Iz: 0.008327, J: 0.004951, damping: 2%}
+  rib: {kind: elastic, E: 2.0e8, G: 7.7e7, A: 0.1968, Iy: 0.02807, Iz: 0.0974, J: 0.06206, damping: 2%}
+  deck: {kind: elastic, E: 2.0e8, G: 7.7e7, A: 0.1345, Iy: 0.01837, Iz: 0.0438, J: 0.03439, damping: 2%}
+  post: {kind: elastic, E: 2.0e8, G: 7.7e7, A: 0.06626, Iy: 0.001821, Iz: 0.007413, J: 0.004435, damping: 2%}
 
 nodes:
   r0: {at: [0, 0, 0], fix: all}
@@ -66,7 +66,7 @@ loads:
   d5: [0, 0, -314]
   d6: [0, 0, -157]
 
-damping: {modes: [1, 2, 3]}
+damping: {modes: [1, 2, 3, 4, 5, 6, 7]}
 
 analyses:
   modes: {kind: modes, count: 4}

@@ -3,7 +3,16 @@
 from dataclasses import replace
 
 from shosa.engines.demands.provider import Request
+from shosa.engines.demands.whole_bridge.doubts import doubt
+from shosa.engines.rules.answer import Answer
+from shosa.schemas.steel import Box
+from shosa.schemas.text import Text
 from shosa.schemas.vocabulary import DirectionName
+
+_OTHER_PLATES = Text(
+    "{member} bends about both axes, and its strain exceeds the ultimate strain of its other plates, {limit}.",
+    "{member} は2軸曲げを受け、そのひずみが他方の板の終局ひずみ {limit} を超える。",
+)
 
 
 def other_than(direction: DirectionName) -> DirectionName:
@@ -18,3 +27,15 @@ def across_factor(request: Request, *capacities: str) -> float:
     )
     pairs = [(along.ask(name), across.ask(name)) for name in capacities]
     return max((one.number / other.number for one, other in pairs if one.value and other.value), default=1.0)
+
+
+def weaker_plates(request: Request, strain: Answer) -> Answer:
+    """A box's ultimate strain is that of the plates that face the shaking. This member may bend the other pair."""
+    case = request.case
+    if request.label.name != "compressive_strain" or not isinstance(case.member.lookup("section"), Box):
+        return strain
+    limit = request.about(replace(case, direction=other_than(case.direction))).evaluation.ask("ultimate_strain")
+    if limit.gaps or strain.number <= limit.number:
+        return strain
+    cautions = (*strain.step.cautions, doubt(_OTHER_PLATES.format(member=case.name, limit=limit.step.shown)))
+    return replace(strain, step=replace(strain.step, cautions=cautions))

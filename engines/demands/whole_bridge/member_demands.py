@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from shosa.engines.analysis.decks.strains import Peak, girder_strains
 from shosa.engines.demands.provider import Request
+from shosa.engines.demands.whole_bridge.biaxial import weaker_plates
 from shosa.engines.demands.whole_bridge.doubts import doubt
 from shosa.engines.demands.whole_bridge.places import Gauged, Girders
 from shosa.engines.demands.whole_bridge.shaking import shaken
@@ -68,7 +69,8 @@ def of_elements(request: Request, member: Gauged) -> Answer:
             (each.peak(states[state]), wave, each.name) for wave, state in run.runs for each in elastic
         )
         cautions = _if_it_yields(request, strain, wave, place)
-    return request.computed(mean, _IN_THE_MEMBER.format(element=max(found.values())[1]), waves=peaks, cautions=cautions)
+    method = _IN_THE_MEMBER.format(element=max(found.values())[1])
+    return weaker_plates(request, request.computed(mean, method, waves=peaks, cautions=cautions))
 
 
 def _if_it_yields(request: Request, strain: float, wave: str, place: str) -> tuple[Text, ...]:

@@ -12,7 +12,7 @@ from shosa.engines.analysis.frame.compiled import Array
 from shosa.engines.demands.piers.strains import compare_places, strain_answer
 from shosa.engines.demands.provider import Request
 from shosa.engines.demands.whole_bridge.account import period_answer
-from shosa.engines.demands.whole_bridge.biaxial import across_factor, other_than
+from shosa.engines.demands.whole_bridge.biaxial import across_factor, other_than, weaker_plates
 from shosa.engines.demands.whole_bridge.doubts import doubt
 from shosa.engines.demands.whole_bridge.places import Column
 from shosa.engines.demands.whole_bridge.prepared import prepared
@@ -23,6 +23,7 @@ from shosa.schemas.result import Response
 from shosa.schemas.text import Text
 from shosa.schemas.vocabulary import DirectionName
 
+_BIAXIAL = 0.25  # the sway across the shaking over that along it, above which all four plates of a box count
 _ROUND = ("pipe", "circle", "hollow-circle")
 
 _DISPLACEMENT = Text(
@@ -139,7 +140,10 @@ def base_force(request: Request, pier: Column) -> Answer:
 
 
 def strain(request: Request, pier: Column) -> Answer:
-    return strain_answer(request, pier.model, shaken(request).runs)
+    run = shaken(request)
+    answer = strain_answer(request, pier.model, run.runs)
+    along, across = np.mean([np.abs(_sway(request, pier, history)).max(axis=1) for _, history in run.runs], axis=0)
+    return weaker_plates(request, answer) if across > _BIAXIAL * along else answer
 
 
 def against_pushover(request: Request, pier: Column) -> Answer:

@@ -1,6 +1,5 @@
 """One time history for each wave and direction, side by side, from which every member is then checked."""
 
-import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
@@ -12,6 +11,7 @@ from shosa.engines.analysis.frame.analyses import Shaking, shake
 from shosa.engines.analysis.frame.failure import AnalysisError
 from shosa.engines.analysis.frame.parallel import available_threads, side_by_side
 from shosa.engines.analysis.frame.run import Progress
+from shosa.engines.demands.model_analyses import now_and_then
 from shosa.engines.demands.provider import Request, Run
 from shosa.engines.demands.waves import Waves, strength, waves_for
 from shosa.engines.demands.whole_bridge.account import account
@@ -32,7 +32,6 @@ _STEPS_IN_A_PERIOD = 40
 _SHORTEST_STEP = 0.001  # s, unless the file asks for less
 _FREE_PERIODS = 3  # of free vibration after the record, in which the peak may still come
 _LONGEST_TAIL = 15.0  # s
-_QUIET = 2.0  # s between two lines of progress
 
 _METHOD = Text(
     "Time histories of the whole bridge by Newmark's average acceleration, one for each wave in this direction",
@@ -143,20 +142,8 @@ def _run(
     tasks = [partial(one, direction, record) for direction, plan in plans.items() for record in plan.waves.records]
     label = f"Whole bridge, {request.case.motion}: {len(tasks)} time histories"
     request.workshop.progress(label)
-    outcomes = iter(side_by_side(tasks, available_threads(), _now_and_then(request.workshop.progress, label)))
+    outcomes = iter(side_by_side(tasks, available_threads(), partial(now_and_then(request.workshop.progress), label)))
     return {direction: [next(outcomes) for _ in plan.waves.records] for direction, plan in plans.items()}
-
-
-def _now_and_then(tell: Callable[[str], None], label: str) -> Progress:
-    last = time.monotonic()
-
-    def report(share: float) -> None:
-        nonlocal last
-        if time.monotonic() - last >= _QUIET:
-            last = time.monotonic()
-            tell(f"{label}: {share:.0%}")
-
-    return report
 
 
 def _sum_up(request: Request, bridge: Bridge, plan: Plan, outcomes: list[History | Failure]) -> tuple[Shaken, Answer]:
