@@ -19,6 +19,7 @@ from shosa.schemas.errors import Fault, InputError
 from shosa.schemas.model.results import ModelResult
 from shosa.schemas.result import CheckResult, Result
 from shosa.schemas.vocabulary import Status, Verdict
+from shosa.verification import Verification, verify
 
 __version__ = version("shosa")
 
@@ -32,10 +33,12 @@ __all__ = [
     "Result",
     "Status",
     "Verdict",
+    "Verification",
     "__version__",
     "analyze",
     "audit",
     "check",
     "compare",
+    "verify",
     "write_dossier",
 ]

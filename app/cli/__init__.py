@@ -14,6 +14,7 @@ from shosa.cli.init import init
 from shosa.cli.motion import motion
 from shosa.cli.rules import rules
 from shosa.cli.schema import schema
+from shosa.cli.verify import verify
 
 app = typer.Typer(
     help="Check Japanese highway bridges against seismic codes.",
@@ -24,6 +25,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.command()(check)
+app.command()(verify)
 app.command()(analyze)
 app.command()(estimate)
 app.command()(init)
