@@ -6,11 +6,14 @@ import typer
 
 import shosa
 from shosa.cli.analyze import analyze
+from shosa.cli.audit import audit
 from shosa.cli.check import check
 from shosa.cli.common import prepare_console
+from shosa.cli.compare import compare
 from shosa.cli.design import design
 from shosa.cli.estimate import estimate
 from shosa.cli.init import init
+from shosa.cli.model import model
 from shosa.cli.motion import motion
 from shosa.cli.rules import rules
 from shosa.cli.schema import schema
@@ -25,8 +28,11 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.command()(check)
+app.command()(audit)
+app.command()(compare)
 app.command()(verify)
 app.command()(analyze)
+app.command()(model)
 app.command()(estimate)
 app.command()(init)
 app.command()(schema)

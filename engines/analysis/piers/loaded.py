@@ -84,7 +84,7 @@ def _held_in_plane(frame: Frame, axis: str) -> Frame:
         for fibres in section.fibres:
             levers, row = np.unique((fibres.z if axis == "x" else fibres.y).round(9), return_inverse=True)
             y, z = (0 * levers, levers) if axis == "x" else (levers, 0 * levers)
-            rows.append(Fibres(fibres.law, y, z, np.bincount(row, fibres.area)))
+            rows.append(Fibres(fibres.law, y, z, np.bincount(row, fibres.area).astype(float)))
         return replace(section, fibres=rows)
 
     held = ("y", "rx", "rz") if axis == "x" else ("x", "ry", "rz")
