@@ -16,7 +16,7 @@ provisions:
           - {when: 275.8 * MPa < yield_strength <= 358.5 * MPa, value: SM490}
           - {when: yield_strength > 358.5 * MPa, value: SM570}
     source:
-      cite: recalled
+      cite: two-surface-restated
       status: unconfirmed
       note:
         en: The source sorts steels by yield strength. The names of the grades are recalled.
@@ -41,12 +41,12 @@ provisions:
   # The modified two-surface model.
   cyclic_plateau_strain:
     table: {by: steel_family, rows: {SS400: 0.0153, SM490: 0.0124, SM570: 0}}
-    source: &restated {cite: recalled, status: unconfirmed}
+    source: &restated {cite: two-surface-restated, status: secondary}
 
   cyclic_plateau_wear:
     table: {by: steel_family, rows: {SS400: 0.37, SM490: 0.052, SM570: 0}}
     source:
-      cite: recalled
+      cite: two-surface-restated
       status: unconfirmed
       note:
         en: For SM490, 0.522 is also recalled; one of the two has a slipped decimal point.

@@ -124,6 +124,7 @@ def _integrator(kind: type[Law]) -> Integrator:
     respond: Any = inlined(kind.respond)
     parameters: Any = namedtuple(kind.__name__, kind.model_fields)  # type: ignore[misc]
     like_law, like_state = (fields(*[0.0] * len(fields._fields)) for fields in (parameters, kind.State))
+    brittle = kind.brittle
 
     def integrate(materials: Materials, batch: Record, strain: Strain) -> Sums:
         law = _read(like_law, materials.constants, batch.parameters, 1)
@@ -138,7 +139,8 @@ def _integrator(kind: type[Law]) -> Integrator:
             response, present = respond(law, past, stretch, strain.rate)
             _write(present, materials.trial, state + fibre, count)
             pull = response.stress * area
-            stiffness = (response.tangent + response.viscosity * strain.rate_gain) * area
+            tangent = max(response.tangent, 0.0) if brittle else response.tangent
+            stiffness = (tangent + response.viscosity * strain.rate_gain) * area
             force, force_y, force_z = force + pull, force_y + pull * y, force_z + pull * z
             k, k_y, k_z = k + stiffness, k_y + stiffness * y, k_z + stiffness * z
             k_yy, k_yz, k_zz = k_yy + stiffness * y * y, k_yz + stiffness * y * z, k_zz + stiffness * z * z

@@ -48,6 +48,7 @@ class Hoshikuma(Law):
     residual: Fraction = 0.2  # of the strength, held after the fall
 
     State = Crushed
+    brittle = True
 
     @model_validator(mode="after")
     def _bends_over(self) -> Self:

@@ -60,6 +60,9 @@ class Law(OfAKind):
     State: ClassVar[Any] = Stateless  # a named tuple of floats
     linear: ClassVar[bool] = False  # stress is proportional to strain, so the solver need not iterate on it
     dynamic: ClassVar[bool] = False  # it resists only while it moves, and cannot be a fibre
+    # It softens so steeply that a section can snap. The solver then iterates without its negative slopes, which would
+    # lead Newton's method to an unstable equilibrium, or to none.
+    brittle: ClassVar[bool] = False
 
     def respond(self, past: Any, strain: float, rate: float) -> tuple[Response, Any]:
         """The response to a trial strain, and the state to keep if the step converges. `past` is the last one kept."""
