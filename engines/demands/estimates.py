@@ -27,7 +27,7 @@ _STEP = 0.95
 _CHART = (0.1, 2.0, 41)  # periods of the nonlinear spectrum, widened to hold the girders'
 
 _SHORT = Text(
-    "At an elastic period of {limit:g} s or less ({periods} s), both linearizations can be far too low. "
+    "At an elastic period of {limit:g} s or less ({periods} s), Zui found both linearizations far too low. "
     "Use the nonlinear spectrum.",
     "弾性周期が {limit:g} 秒以下（{periods} 秒）では、2つの等価線形化法は最大変位を大幅に過小評価することがある。"
     "非線形変位応答スペクトルを用いる。",
