@@ -32,7 +32,13 @@ checks:
     when: kind in ("oil-damper", "inerter") or given(allowable_force)
     demand: device_force
     limit: allowable_force
-    source: &constraints {cite: hayashi, clause: {en: section 4.6 and table 2, ja: 4.6節、表2}, status: paper}
+    source: &constraints
+      cite: hayashi
+      clause: {en: section 4.6 and table 2, ja: 4.6節、表2}
+      status: paper
+      note:
+        en: The paper holds an inerter to stated limits. Every device is held to its own in the same way.
+        ja: 論文は慣性質量ダンパーの制約条件として示す。他の装置も同様に、入力された許容値で照査する。
     examples:
       - {given: {kind: inerter, device_force: 450 kN, allowable_force: 450 kN}, verdict: pass, ratio: 1}
       - {given: {kind: brace, device_force: 451 kN, allowable_force: 450 kN}, verdict: fail}

@@ -69,7 +69,11 @@ checks:
     for: shear-panel
     demand: shear_strain
     limit: panel_strain_limit
-    source: &table-3 {cite: framework, clause: {en: table 3, ja: 表3}, status: paper}
+    source:
+      cite: framework
+      clause: {en: table 3, ja: 表3}
+      status: paper
+      note: {en: The check of a web in shear., ja: ウェブのせん断ひずみの照査式を準用。}
     examples:
       - given: &panel {shear_strain: 0.04, yield_shear_strain: 0.002, panel_slenderness: 0.5, panel_width: 400 mm, panel_height: 400 mm}
         verdict: pass

@@ -44,7 +44,9 @@ checks:
     when: kind == "bellows" or given(expansion_length)
     demand: daily_movement
     limit: elastic_stroke
-    source: *zui
+    source:
+      <<: *zui
+      note: {en: The paper asks this of bellows. A brace is held to it too., ja: 論文はベローズの条件として示す。座屈拘束ブレースにも準用する。}
     examples:
       - {given: &girder {kind: bellows, expansion_length: 45 m, tested_yield_displacement: 5.4 mm}, verdict: pass, ratio: 1}
       - {given: {<<: *girder, tested_yield_displacement: 5 mm}, verdict: fail}
