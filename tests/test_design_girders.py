@@ -182,6 +182,7 @@ def test_it_says_when_no_strength_will_do(run, push, limit):
         (("--period", "0.3"), "has no unit"),
         (("--period", "0.3 s", "--yield-force", "900 kN"), "--yield-ratio or --yield-force"),
         (("--period", "0.3 s", "--bearing-stiffness", "900 kN/m"), "give --weight"),
+        (("--period", "0.3 s", "--weight", "4 MN", "--support-stiffness", "200 N/m"), "on this alone the period"),
         (("--period", "0.3 s", "--rules", "jssc-2003"), "both given"),
         (("--period", "0.3 s", "--zone", "A1"), "--zone: this is for generated motions"),
         (("--period", "0.3 s", "--formulas", "jssc-2003"), "extends displacement-estimates"),

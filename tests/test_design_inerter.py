@@ -114,6 +114,7 @@ def test_it_speaks_japanese(search):
         (("--max-force", "450 kN"), "--max-force: this is for a search"),
         (("--deck-mass", "1578 kN"), "a mass is needed"),
         (("--deck-mass", "1578 kg"), "the period is"),
+        (("--pier-mass", "318600 t"), "ten times"),
         (("--plot", "a.pdf"), ".png or .svg"),
         (("--ground", "II"), "there are no waves"),
     ],

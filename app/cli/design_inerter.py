@@ -154,6 +154,8 @@ def _check(options: InerterOptions, period: float, greatest: float, searching: b
     if not _PERIODS[0] <= period <= _PERIODS[1]:
         cause = f"with these stiffnesses the period is {period:.3g} s"
         faults.add(Place("--deck-mass"), cause, "check the mass, the stiffnesses and their units")
+    if options.pier_mass > _RATIOS[1] * options.deck_mass:
+        faults.add(Place("--pier-mass"), "this is over ten times the deck's mass", "check both and their units")
     if options.mass_ratio[-1] >= 0.999 * greatest:
         cause = f"no spring can tune a mass ratio of {options.mass_ratio[-1]:g}"
         faults.add(Place("--mass-ratio"), cause, f"stay below {greatest:.3g} on these piers")

@@ -9,17 +9,21 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import numpy as np
+from pydantic import ValidationInfo, field_validator
 
 from shosa.cli.common import AsJson, Lang, language_of, print_json, tell
 from shosa.cli.motion_options import Fraction, flag
 from shosa.reports.wording import Wording
-from shosa.schemas.errors import Faults, Place
+from shosa.schemas.errors import BadValueError, Faults, Place
 from shosa.schemas.fields import Force, Model, Stiffness, between
 from shosa.schemas.files import check_destinations
 from shosa.schemas.text import Language, Text
+from shosa.schemas.units import STANDARD_GRAVITY
 
 if TYPE_CHECKING:
     from shosa.engines.analysis.devices.girder import Girder
+
+_SHORTEST, _LONGEST = 0.01, 30.0  # s; a period beyond these comes from a slip of the unit
 
 StructuralDamping = Annotated[float, between("0 %", "30 %")]
 YieldDisplacement = Annotated[float, between("0.1 mm", "1000 mm")]
@@ -60,6 +64,17 @@ class GirderOptions(Model):
     bearing_stiffness: Stiffness = 0.0
     support_stiffness: Stiffness = math.inf
     damping: StructuralDamping
+
+    @field_validator("bearing_stiffness", "support_stiffness")
+    @classmethod
+    def _suits_the_weight(cls, stiffness: float, known: ValidationInfo) -> float:
+        if weight := known.data.get("weight"):
+            period = math.tau * math.sqrt(weight / STANDARD_GRAVITY / stiffness)
+            if not _SHORTEST <= period <= _LONGEST:
+                raise BadValueError(
+                    f"on this alone the period is {period:.3g} s", "check it, the weight and their units"
+                )
+        return stiffness
 
     def girder(self, mass: float, strength: float, yield_displacement: float) -> "Girder":
         from shosa.engines.analysis.devices.girder import Girder  # numba is slow to import

@@ -10,7 +10,18 @@ import typer
 
 from shosa.cli.common import tell
 from shosa.cli.motion_info import open_record
-from shosa.cli.motion_options import Dt, GenerateOptions, Scale, SkipRows, Unit, flag, read_flags
+from shosa.cli.motion_options import (
+    Dt,
+    GenerateOptions,
+    RemoveMean,
+    Samples,
+    Scale,
+    SheetName,
+    SkipRows,
+    Unit,
+    flag,
+    read_flags,
+)
 from shosa.engines.demands.design_waves import DesignWaves
 from shosa.engines.demands.generated import DEFAULT_SEEDS, PERIODS, FitError, generated_motion
 from shosa.engines.demands.spectra import design_spectrum
@@ -23,7 +34,7 @@ from shosa.schemas.records import Record
 from shosa.schemas.rulebook import Pack
 
 _LEVEL_2 = ("L2-I", "L2-II")
-_OF_RECORDS = ("unit", "dt", "scale", "column", "component", "skip_rows")
+_OF_RECORDS = ("unit", "dt", "scale", "column", "component", "skip_rows", "sheet", "samples", "remove_mean")
 _OF_A_PACK = ("motion", "ground", "zone", "seed", "count")
 
 
@@ -39,6 +50,9 @@ class WaveFlags:
     column: Annotated[list[str] | None, flag("N|all", "The column to read; repeat it for several waves.")] = None
     component: Annotated[list[str] | None, flag("NAME", "A JMA component or a column's heading; may repeat.")] = None
     skip_rows: SkipRows = None
+    sheet: SheetName = None
+    samples: Samples = None
+    remove_mean: RemoveMean = False
     rules: Annotated[str | None, flag("PACK", "Instead of records, fit motions to this pack's spectrum.")] = None
     motion: Annotated[list[str] | None, flag("L1|L2-I|L2-II", "May repeat; both of Level 2 if not given.")] = None
     ground: Annotated[str | None, flag("I|II|III", "The ground type.")] = None
@@ -63,7 +77,7 @@ class WaveFlags:
         return self._generated(self.rules, faults) if self.rules else [self._recorded(faults)]
 
     def _recorded(self, faults: Faults) -> DesignWaves:
-        common = {"unit": self.unit, "dt": self.dt, "scale": self.scale, "skip_rows": self.skip_rows}
+        common = {name: getattr(self, name) for name in _OF_RECORDS}
         files = self.records or []
         short = len({file.name for file in files}) == len(set(files))
         found: dict[str, Record] = {}
@@ -73,7 +87,7 @@ class WaveFlags:
             if name in found:
                 faults.add(Place(str(file)), "this wave is given twice", "name each once, so that the mean is fair")
             with faults.collect():
-                found[name] = open_record(file, column=column, component=component, **common)
+                found[name] = open_record(file, **common | {"column": column, "component": component})
         faults.raise_any()
         return DesignWaves(WaveGroup("records", tuple(found)), tuple(found.values()))
 
