@@ -35,8 +35,8 @@ _PATH = Text(
     "橋全体系の時刻歴応答解析における塑性変位の累積値",
 )
 _CYCLES = Text(
-    "Σ n·(a/a₀)^m over a rainflow count of the stroke; a half cycle counts 0.5",
-    "変位をレインフロー法で計数した Σ n·(a/a₀)^m（半サイクルは0.5回）",
+    "Σ n·(a/a0)^m over a rainflow count of the stroke; a half cycle counts 0.5",
+    "変位をレインフロー法で計数した Σ n·(a/a0)^m（半サイクルは0.5回）",
 )
 _LOOP = Text("Force against stroke under {wave}", "荷重-変位履歴（{wave}）")
 _STROKE = Label("device_stroke", "u", Text("Stroke", "変位"), "m", "mm")
