@@ -35,6 +35,7 @@ class Workshop:
     progress: Callable[[str], None]
     exhibits: dict[Answer, Run | tuple[StrainCycles, ...]] = field(default_factory=dict)
     figures: dict[Answer, tuple[Figure, ...]] = field(default_factory=dict)
+    draws: bool = True  # False in a trial, whose figures nobody sees
     _made: dict[Hashable, Any] = field(default_factory=dict)
 
     def once(self, key: Hashable, make: Callable[[], Product]) -> Product:
@@ -115,8 +116,9 @@ class Request:
 
     def illustrate(self, answer: Answer, key: Hashable, draw: Callable[[], Figure]) -> None:
         """Give `answer` a figure. Answers with the same `key` share it, so that the dossier prints it once."""
-        figure = self.workshop.once(("figure", key), draw)
-        self.workshop.figures[answer] = (*self.workshop.figures.get(answer, ()), figure)
+        if self.workshop.draws:
+            figure = self.workshop.once(("figure", key), draw)
+            self.workshop.figures[answer] = (*self.workshop.figures.get(answer, ()), figure)
 
     def stop_at(self, gaps: Iterable[Gap]) -> None:
         if found := list(gaps):

@@ -40,7 +40,7 @@ class ConcretePier:
 
 
 def concrete_model(pier: ConcretePier, own_weight: float, damping: float) -> PierModel:
-    """The lowest element is as long as the plastic hinge, since softening concrete gathers in one element."""
+    """The lowest element is two plastic hinges long, since softening gathers in the lower of its two sections."""
     core, gross = pier.outline.inset(pier.cover), concrete_cells(pier.core_law, pier.outline, pier.void)
     concrete = [concrete_cells(pier.core_law, core, pier.void), concrete_cells(pier.cover_law, pier.outline, core)]
     modulus, area = pier.core_law.initial().tangent, float(gross.area.sum())
@@ -56,7 +56,7 @@ def concrete_model(pier: ConcretePier, own_weight: float, damping: float) -> Pie
             for layer in pier.layers
             if layer.ends_at >= top
         ]
-        section, first = FibreSection([*concrete, *bars], torsional), min(pier.hinge_length, (top - bottom) / 2)
+        section, first = FibreSection([*concrete, *bars], torsional), min(2 * pier.hinge_length, (top - bottom) / 2)
         sizes = [first, *graded(top - bottom - first, first, 3 * first)]
         for size, rise in zip(sizes, accumulate(sizes), strict=True):
             name, half = f"column node {len(nodes)}", own_weight * size / pier.height / 2
