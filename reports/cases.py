@@ -4,7 +4,7 @@ from collections.abc import Collection
 from itertools import product
 
 from shosa.reports.wording import Wording
-from shosa.schemas.result import CheckResult
+from shosa.schemas.result import CheckResult, Extent
 from shosa.schemas.vocabulary import DIRECTIONS, MOTIONS
 
 Use = tuple[str, str, str]  # a motion, a direction and a basis
@@ -12,6 +12,12 @@ Use = tuple[str, str, str]  # a motion, a direction and a basis
 
 def use_of(check: CheckResult) -> Use:
     return check.motion, check.direction, check.basis
+
+
+def checks_tag(checks: Collection[CheckResult], scope: Extent, say: Wording) -> str:
+    """The motions of these checks, and their direction unless they are made in both."""
+    every = set(product(scope.motions, scope.directions, [""]))
+    return case_tag({(check.motion, check.direction, "") for check in checks}, every, say, with_motion=True)
 
 
 def case_tag(own: Collection[Use], among: Collection[Use], say: Wording, *, with_motion: bool = False) -> str:

@@ -9,6 +9,7 @@ from functools import cached_property
 from markupsafe import Markup
 
 from shosa.reports import figures, overview, review, summary
+from shosa.reports.cases import checks_tag
 from shosa.reports.exhibits import Exhibits, Section
 from shosa.reports.glossary import Glossary
 from shosa.reports.pages import render
@@ -81,6 +82,9 @@ class Dossier:
         """None for a check that has no derivation here."""
         position = self._positions.get(id(check))
         return None if position is None or check.verdict is Verdict.NOT_APPLICABLE else f"check-{position}"
+
+    def cases_of(self, checks: list[CheckResult]) -> str:
+        return checks_tag(checks, self.result.scope, self.say)
 
     def is_accepted(self, check: CheckResult) -> bool:
         return id(check) in self.accepted

@@ -6,7 +6,7 @@ from shosa.reports.wording import Wording, catalogue
 from shosa.schemas.facts import FACTS
 from shosa.schemas.result import Result
 
-_JAPANESE = re.compile("[ぁ-ヿ一-鿿]")
+_JAPANESE = re.compile("[ぁ-ヶ一-龥ー]")
 _SENTENCE = re.compile("[^。]+。?")
 _TOKEN = re.compile(r'"[A-Za-z][A-Za-z0-9-]*"|[A-Za-z0-9_]+(?:[.-][A-Za-z0-9_]+)*|[<>=!]=|\*\*?')
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "*": "×", "**": "^", "in": "∈", "and": "かつ", "or": "または"}
@@ -16,8 +16,8 @@ _NEGATIONS = (
     (re.compile(r"\bnot ([a-z][a-z0-9_]*)\b(?!\()"), r"\1 = false"),
     (re.compile(r"\bnot (\((?:[^()]|\([^()]*\))*\))"), r"\1 でない"),
 )
-_COMMA = re.compile(", (?=[ぁ-ヿ一-鿿])")
-_IDLE_SPACE = re.compile("(?<=[、。ぁ-ヿ一-鿿）]) (?=[、。ぁ-ヿ一-鿿（])(?!かつ|または)(?<!かつ )(?<!または )")
+_COMMA = re.compile(", (?=[ぁ-ヶ一-龥ー])")
+_IDLE_SPACE = re.compile("(?<=[、。ぁ-ヶ一-龥ー）]) (?=[、。ぁ-ヶ一-龥ー（])(?!かつ|または)(?<!かつ )(?<!または )")
 
 
 class Glossary:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from itertools import accumulate
 
 from rich.cells import cell_len
 
@@ -9,7 +10,7 @@ from shosa.reports import summary
 from shosa.reports.wording import Wording
 from shosa.schemas.matrix import Matrix
 from shosa.schemas.result import CheckResult, Result
-from shosa.schemas.vocabulary import MotionName
+from shosa.schemas.vocabulary import MotionName, Verdict
 
 # Heights in mm, as dossier.css sets them. The room is what the fixed parts of the page leave.
 _ROOM, _ROW, _LINE, _TABLE_HEAD, _MATRIX_HEAD = 178, 5.6, 4.4, 17, 13
@@ -21,6 +22,11 @@ _MATRICES_ABREAST = 3
 class MemberRow:
     governing: CheckResult
     cells: dict[MotionName, list[CheckResult]]
+    assessment: str  # the words that its checks show beside their verdicts
+
+    @property
+    def height(self) -> float:
+        return _ROW + _LINE * bool(self.assessment)
 
 
 @dataclass(frozen=True)
@@ -28,6 +34,12 @@ class DirectionTable:
     direction: str
     rows: list[MemberRow]  # worst first
     left_out: int
+
+
+@dataclass(frozen=True)
+class Overview:
+    tables: list[DirectionTable]
+    unsatisfied: list[list[CheckResult]]  # by member and check, worst first; empty unless all of them fit
 
 
 def remarks(result: Result, say: Wording) -> list[str]:
@@ -47,10 +59,13 @@ def matrices(result: Result) -> list[tuple[list[str], Matrix]]:
     return [([pack for pack, _ in alike], alike[0][1]) for alike in groups.values()]
 
 
-def direction_tables(result: Result, say: Wording, notices: int) -> list[DirectionTable]:
+def summary_page(result: Result, say: Wording, notices: int) -> Overview:
     """As many members as fit on the page, beside so many `notices`."""
     members = summary.grouped(summary.applicable(result.checks), lambda c: (c.direction, c.pack, c.member))
-    rows = [MemberRow(summary.governing(own), summary.grouped(own, lambda c: c.motion)) for own in members.values()]
+    rows = [
+        MemberRow(summary.governing(own), summary.grouped(own, lambda c: c.motion), _assessment(own, result, say))
+        for own in members.values()
+    ]
     rows.sort(key=lambda row: summary.severity(row.governing), reverse=True)
     ranked = summary.grouped(rows, lambda row: row.governing.direction)
 
@@ -62,9 +77,36 @@ def direction_tables(result: Result, say: Wording, notices: int) -> list[Directi
     # The worst of each direction is always there, and then the worst of the rest.
     leaders = [own[0] for own in ranked.values()]
     others = [row for row in rows if not any(row is leader for leader in leaders)]
-    shown = {id(row) for row in leaders + others[: max(0, int(room / _ROW) - len(leaders))]}
-    return [
+    filled = accumulate(row.height for row in leaders + others)
+    shown = {id(row) for row in leaders} | {
+        id(row) for row, height in zip(leaders + others, filled, strict=True) if height <= room
+    }
+    tables = [
         DirectionTable(direction, kept, len(ranked[direction]) - len(kept))
         for direction in result.scope.directions
         if (kept := [row for row in ranked.get(direction, ()) if id(row) in shown])
     ]
+    faulty = (check for check in result.checks if check.verdict in (Verdict.FAIL, Verdict.UNDETERMINED))
+    unsatisfied = list(summary.grouped(faulty, lambda c: (c.pack, c.member, c.rule, c.part, c.verdict)).values())
+    unsatisfied.sort(key=lambda checks: summary.severity(summary.governing(checks)), reverse=True)
+    fits = sum(row.height for row in rows) + _TABLE_HEAD + _ROW * len(unsatisfied) <= room
+    return Overview(tables, unsatisfied if fits else [])
+
+
+def _assessment(checks: list[CheckResult], result: Result, say: Wording) -> str:
+    """Each word with the motions under which it was found, where those differ."""
+    found: dict[str, dict[str, dict[str, None]]] = {}
+    for check in checks:
+        for step in summary.shown_beside(check, result):
+            if isinstance(step.value, str):
+                words = found.setdefault(say.title(step.label), {})
+                words.setdefault(say.word(step.value), {})[say(f"short_{check.motion}")] = None
+    lines = (
+        f"{title}: "
+        + say("separator").join(
+            say("bracketed", text=word, aside=", ".join(motions)) if len(words) > 1 else word
+            for word, motions in words.items()
+        )
+        for title, words in found.items()
+    )
+    return "\u3000".join(sorted(lines, key=cell_len))  # the line is cut at its end

@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
 from shosa.reports.wording import Wording
-from shosa.schemas.expression import Comparison
+from shosa.schemas.expression import Comparison, names_in
 from shosa.schemas.result import CheckResult, Finding, Result
 from shosa.schemas.trace import Step
 from shosa.schemas.vocabulary import Status, Verdict
@@ -58,6 +58,15 @@ def sides(check: CheckResult, result: Result) -> tuple[str, str]:
         if demand != limit or check.verdict is not Verdict.FAIL:
             break
     return demand, limit
+
+
+def shown_beside(check: CheckResult, result: Result) -> list[Step]:
+    """What the check `shows`: values that took no part in its verdict, such as a rank of damage."""
+    step = result.steps[check.step]
+    expressions = [condition.expression for condition in step.conditions] + ([step.formula] if step.formula else [])
+    used = {name for expression in expressions for name in names_in(expression)}
+    inputs = (result.steps[index] for index in step.inputs)
+    return [found for found in inputs if found.label.name not in used and found.value is not None]
 
 
 def against_one(check: CheckResult, result: Result) -> str:

@@ -9,10 +9,10 @@ from markupsafe import Markup
 from rich.cells import cell_len
 
 from shosa.reports import review, summary
-from shosa.reports.cases import Use, case_tag, use_of
+from shosa.reports.cases import Use, case_tag, checks_tag, use_of
 from shosa.reports.equations import Equation, Equations, by_case_alone
 from shosa.reports.glossary import Glossary
-from shosa.reports.typeset import name_of, quantity
+from shosa.reports.typeset import name_of, quantity, value_of
 from shosa.reports.wording import Wording
 from shosa.schemas.expression import Comparison
 from shosa.schemas.numbers import format_ratio
@@ -100,10 +100,9 @@ class Working:
                         yield self._value_block(alike, uses, among)
 
         blocks: list[Block[Line] | Block[Row]] = []
-        cases = {use_of(check) for check in checks}
         for of_rule in summary.grouped(checks, lambda check: check.rule).values():
             blocks += derive([check.step for check in of_rule])
-            blocks.append(self._check_block(of_rule, cases))
+            blocks.append(self._check_block(of_rule))
         for block in blocks:
             self._cite(block)
         return blocks
@@ -149,7 +148,7 @@ class Working:
             self._places |= dict.fromkeys(alike, (number, lines[-1].number))
         return self._block(number, self.steps[steps[0]], lines)
 
-    def _check_block(self, checks: list[CheckResult], cases: set[Use]) -> Block[Row]:
+    def _check_block(self, checks: list[CheckResult]) -> Block[Row]:
         def content(check: CheckResult) -> tuple[tuple[Equation, ...], tuple[Markup, ...], Hashable]:
             step = self.steps[check.step]
             formulas = step.formula.operands if isinstance(step.formula, Comparison) else ()
@@ -158,13 +157,16 @@ class Working:
                 for formula, shown in zip(formulas, summary.sides(check, self.result), strict=False)
             )
             reason = (Markup("<b>{}</b>").format(self.plain(self.say.reason(check))),) if check.reason else ()
+            shown = (
+                Markup("<b>{}: {}</b>").format(self.say.title(step.label), value_of(step.label, step.value, self.say))
+                for step in summary.shown_beside(check, self.result)
+            )
             outcome = check.part, check.basis, check.verdict, check.status, format_ratio(check.ratio)
-            return sides, (*reason, *self.equations.asides(step)), (outcome, id(check) in self._accepted)
+            return sides, (*reason, *shown, *self.equations.asides(step)), (outcome, id(check) in self._accepted)
 
         rows = []
         for (sides, asides, _), alike in summary.grouped(checks, content).items():
-            own = {(check.motion, check.direction, "") for check in alike}
-            tag = case_tag(own, cases, self.say, with_motion=True)
+            tag = checks_tag(alike, self.result.scope, self.say)
             rows.append(Row(alike, self._with_parts(tag, [alike[0].part]), sides, asides))
         return self._block(None, self.steps[checks[0].step], rows)
 

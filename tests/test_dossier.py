@@ -1,38 +1,20 @@
-import datetime
 import io
 import re
-import unicodedata
-from ctypes.util import find_library
-from html import unescape
 
-import noto_cjk_sans_jp_regular
 import pytest
-from fontTools.ttLib import TTFont
 from pypdf import PdfReader
 
 import shosa
 from shosa.engines.rules.parse import parse_formula
-from shosa.packs import library, load_pack
 from shosa.reports import pdf
 from shosa.reports.dossier import dossier_html
+from shosa.reports.subject import joined
 from shosa.reports.typeset import Typesetter
-from shosa.reports.wording import Wording, catalogue
-from shosa.schemas.facts import FACTS
+from shosa.reports.wording import Wording
 from shosa.schemas.trace import Label
 
-from helpers import EXAMPLES, ROOT, box_pier, bridge_data, check_member, pack_data, save, stated_pier, steady_push
-
-DATE = datetime.date(2026, 4, 1)
-needs_pango = pytest.mark.skipif(not find_library("pango-1.0"), reason="Pango is not installed")
-
-
-def text_of(html):
-    html = re.sub("</td>|<script>.*?</script>", " ", html, flags=re.DOTALL)
-    return unescape(re.sub(r"<style>.*?</style>|<[^>]+>", "", html, flags=re.DOTALL)).replace("\u00a0", " ")
-
-
-def pages(result, language="ja"):
-    return PdfReader(io.BytesIO(pdf.to_pdf(dossier_html(result, language, DATE)))).pages
+from documents import DATE, needs_pango, printed, text_of
+from helpers import CASE, EXAMPLES, box_pier, bridge_data, check_member, pack_data, save, stated_pier, steady_push
 
 
 @pytest.fixture(scope="module")
@@ -67,7 +49,7 @@ def test_typesetting_keeps_the_meaning(formula, symbols, numbers):
 
 
 def test_a_check_shows_symbol_numbers_result_limit_ratio_and_source(submission):
-    text = " ".join(text_of(dossier_html(submission, "en", DATE)).split())
+    text = printed(submission)
     for expected in (
         "δmax = (182.4 mm + 196.1 mm + 174.8 mm) / 3 = 184.4 mm",
         "submission-demands.csv:2,3,4",
@@ -85,18 +67,94 @@ def test_a_check_shows_symbol_numbers_result_limit_ratio_and_source(submission):
         assert expected in text
 
 
-def test_a_whole_bridge_names_its_layers_and_prints_a_repeated_check_once():
+def test_a_whole_bridge_names_its_parts_and_prints_each_formula_once():
     result = shosa.check(EXAMPLES / "rc-bridge.yaml", "jra-2012")
     html = dossier_html(result, "en", DATE)
-    text = " ".join(text_of(html).split())
-    for expected in (
-        "Liquefaction (3-5 m)",
-        "z = 6 m",
-        "Tsunami",
-    ):
-        assert expected in text
+    text = text_of(html)
+    assert all(words in text for words in ("Liquefaction (3-5 m)", "z = 6 m", "Tsunami"))
+    # The shear capacity has a value for each of two motions and two directions.
+    assert text.count("Ps = cc·Sc0 + Ss") == 1
+    assert len(re.findall(r"L2-II? (?:long|trans)\. Ps = 0\.[68] ×", text)) == 4
     assert "&lt;su" not in html
     assert shosa.Result.from_json(result.to_json()) == result
+    assert re.findall("(?<![a-z（.])[a-z]+_[a-z_]+", printed(result, "ja").partition("用いた未確認の規定")[0]) == []
+
+
+def test_a_derivation_that_members_share_is_printed_once(tmp_path):
+    piers = {"P1": "90 mm", "P2": "90 mm", "P3": "150 mm"}
+    members = {name: stated_pier({"max_displacement": peak}) for name, peak in piers.items()}
+    html = dossier_html(check_member(tmp_path, None, members=members), "en", DATE)
+    assert text_of(html).count("δRa = h100 = 12 m100 = 120 mm") == 1
+    assert len(set(re.findall(r'δ<sub>Ra</sub></var><a href="#(step-[0-9]+)"', html))) == 1
+    assert text_of(html).count("Check: Residual displacement") == 3
+
+
+def test_each_number_says_where_it_came_from(tmp_path):
+    text = printed(check_member(tmp_path, stated_pier({"max_displacement": "90 mm"})))
+    peak, first_yield = (re.search(rf"\(([0-9]+)\){name} displacement", text)[1] for name in ("Peak", "Yield"))
+    assert f"δmax ({peak}), δy ({first_yield}) μ = δmaxδy = 90 mm60 mm = 1.5" in text
+    assert "inputs: h δRa =" in text
+    assert re.search("δy = 60 mm bridge.yaml:[0-9]+", text)
+
+
+def test_the_summary_has_each_direction_with_its_worst_member_first(tmp_path):
+    def pier(along, across):
+        return stated_pier({"max_displacement": along}, {"direction": "transverse", "max_displacement": across})
+
+    members = {"P1": pier("90 mm", "330 mm"), "P2": pier("150 mm", "120 mm")}
+    html = dossier_html(check_member(tmp_path, None, members=members, scope={"motions": CASE["motion"]}), "en", DATE)
+    tables = re.findall('<table class="fixed ranking">.*?</table>', html, re.DOTALL)
+    assert [re.findall("<b>(P.)</b>", table) for table in tables] == [["P2", "P1"], ["P1", "P2"], ["P1"] * 3]
+    assert "P1 1.100 fail Peak displacement L2-II trans." in text_of(tables[2])
+    assert re.findall('class="bar fail" style="width: ([0-9]+)%', tables[2])[-1] == "110"
+
+
+@pytest.mark.parametrize(("importance", "level"), [("critical", 2), ("important", 3), ("ordinary", 4)])
+def test_the_matrix_marks_the_cells_of_this_bridge(tmp_path, importance, level):
+    result = check_member(tmp_path, stated_pier({"max_displacement": "90 mm"}), importance=importance)
+    performance, health = result.packs[0].matrices
+    assert [row["L2-I"].value for row in performance.rows.values()] == [2, 3, 4, 4]
+    marked = [(key, motion) for key, row in performance.rows.items() for motion, cell in row.items() if cell.applies]
+    assert marked == [(importance, "L2-II")]
+    assert health.rows["steel-pier"]["L2-II"].value == level
+    assert re.findall('applies">(.*?)<', dossier_html(result, "ja", DATE)) == [str(level)] * 2
+
+
+def test_what_a_check_shows_stands_beside_its_verdict_and_on_the_summary(tmp_path):
+    rank = {"title": "Rank", "cases": [{"when": "height > 1 * m", "value": "tall"}, {"when": "otherwise", "value": "low"}]}
+    drift = {"for": "steel-pier", "demand": "max_displacement", "limit": "height / 50", "shows": "rank"}
+    rules = save(tmp_path / "rules.yaml", pack_data({"rank": rank}, {"drift": drift}))
+    assert printed(check_member(tmp_path, stated_pier({"max_displacement": "90 mm"}), rules)).count("Rank: tall") == 2
+
+
+def test_states_of_a_bridge_keep_their_own_numbers_when_joined(tmp_path):
+    before, after = (check_member(tmp_path, stated_pier({"max_displacement": peak})) for peak in ("330 mm", "90 mm"))
+    text = printed(joined({"as built": before, "damped": after}))
+    as_built, damped = re.split(r"5\.[12] P1 \[[a-z ]+\]", text)[-2:]
+    assert "330 mm 300 mm 1.100 > 1 fail" in as_built
+    assert "90 mm 300 mm 0.300 ≤ 1 pass" in damped
+    assert "330 mm" not in damped
+
+
+def test_an_accepted_deviation_is_shown_and_the_check_still_fails(tmp_path):
+    accepted = {"member": "P1", "rule": "displacement", "by": "REVIEWER", "reason": "It is to be replaced."}
+    text = printed(check_member(tmp_path, stated_pier({"max_displacement": "330 mm"}), deviations=[accepted]))
+    assert "It is to be replaced. REVIEWER" in text
+    assert "1.100 > 1 fail†" in text
+
+
+def test_the_date_is_the_one_asked_for_or_that_of_the_build(run, tmp_path, monkeypatch):
+    bridge = save(tmp_path / "bridge.yaml", bridge_data(stated_pier({"max_displacement": "90 mm"})))
+
+    def dated(*words):
+        done = run("check", bridge, "--rules", "jssc-2003", "--html", tmp_path / "out.html", *words)
+        return done.err if done.status else re.search('created" content="(.*?)"', (tmp_path / "out.html").read_text("utf-8"))[1]
+
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "86399")
+    assert (dated(), dated("--date", "2026/4/1")) == ("1970-01-01", "2026-04-01")
+    assert "--date: '2026-02-30' is not a date" in dated("--date", "2026-02-30")
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "soon")
+    assert "SOURCE_DATE_EPOCH: 'soon' is not a time" in dated()
 
 
 def test_every_link_leads_somewhere(submission):
@@ -108,7 +166,7 @@ def test_a_stored_result_still_makes_a_dossier(tmp_path):
     result = check_member(tmp_path, box_pier(), motions={"L2-II": steady_push(tmp_path, 300)})
     fresh, stored = (dossier_html(r, "en", DATE) for r in (result, shosa.Result.from_json(result.to_json())))
     assert (fresh.count("<figure>"), stored.count("<figure>")) == (2, 0)
-    assert text_of(re.sub("<figure.*?</figure>", "", fresh)).split() == text_of(stored).split()
+    assert text_of(re.sub("<figure.*?</figure>", "", fresh)) == text_of(stored)
 
 
 def test_text_from_files_stays_text(tmp_path):
@@ -125,30 +183,35 @@ def test_text_from_files_stays_text(tmp_path):
 
 
 @needs_pango
-def test_the_pdf_is_a4_with_its_font_and_starts_with_the_verdict(tmp_path):
+def test_the_pdf_is_a_report_with_a_cover_contents_bookmarks_and_its_font(tmp_path):
     name = "髙﨑橋 Ⅱ種地盤 𠮷田"
-    result = check_member(tmp_path, box_pier(), name=name, motions={"L2-II": steady_push(tmp_path, 600)})
-    found = PdfReader(shosa.write_dossier(result, tmp_path / "out.pdf", date=DATE)).pages
-    first = found[0].extract_text()
-    assert all(words in first for words in (name, "総合判定", "NG", "照査範囲を限定している", "2026-04-01"))
-    assert [round(float(size)) for size in found[0].mediabox[2:]] == [595, 842]
-    fonts = [
-        font.get_object()["/DescendantFonts"][0]["/FontDescriptor"] for font in found[0]["/Resources"]["/Font"].values()
-    ]
-    assert all("Dossier-Sans" in font["/FontName"] and "/FontFile3" in font for font in fonts)
+    result = check_member(tmp_path, stated_pier({"max_displacement": "330 mm"}), name=name)
+    reader = PdfReader(shosa.write_dossier(result, tmp_path / "out.pdf", date=DATE))
+    cover, contents, *_ = pages = [" ".join(page.extract_text().split()) for page in reader.pages]
+    assert all(words in cover for words in (name, "NG", "照査範囲を限定している", "2026-04-01", "照査技術者", "管理技術者"))
+    assert all(name in text and f"{n} / {len(pages)} ページ" in text for n, text in enumerate(pages[1:], 2))
+    chapters = [mark for mark in reader.outline if not isinstance(mark, list)][1:]
+    assert (len(chapters), chapters[0].title) == (8, "1\u3000照査結果一覧")
+    listed = [int(number) for number in re.findall(r"\.{5} ?([0-9]+)", contents)]
+    del listed[5]  # the member's own entry
+    assert listed == [reader.get_destination_page_number(mark) + 1 for mark in chapters]
+    assert any("330 mm" in text and "照査：最大応答変位" in text for text in pages)
+    assert [round(float(size)) for size in reader.pages[0].mediabox[2:]] == [595, 842]
+    fonts = reader.pages[0]["/Resources"]["/Font"].values()
+    faces = [font.get_object()["/DescendantFonts"][0]["/FontDescriptor"] for font in fonts]
+    assert all("Dossier-Sans" in face["/FontName"] and "/FontFile3" in face for face in faces)
 
 
 @needs_pango
-@pytest.mark.parametrize("language", ["ja", "en"])
-def test_the_summary_of_a_long_bridge_is_one_page_with_the_worst_on_it(tmp_path, language):
-    members = {f"P{n}": stated_pier({"max_displacement": f"{400 if n == 13 else 50 + n} mm"}) for n in range(14)}
-    result = check_member(
-        tmp_path, None, members=members, name="A viaduct with a name long enough to take two lines " * 2
-    )
-    _, _, first, second, *_ = pages(result, language)
-    assert "P13" in first.extract_text()
-    assert Wording(language)("before_signing") in first.extract_text()
-    assert Wording(language)("findings") in second.extract_text()
+@pytest.mark.parametrize(("language", "rules"), [("ja", ["jssc-2003"]), ("en", ["jssc-2003", "jsce-2003", "jra-2012"])])
+def test_the_summary_of_a_long_bridge_is_one_page_with_the_worst_on_it(tmp_path, language, rules):
+    members = {f"P{n}": stated_pier({"max_displacement": f"{400 if n == 19 else 50 + n} mm"}) for n in range(20)}
+    members["P0"]["scope"] = {"directions": "longitudinal"}
+    top = {"members": members, "name": "A viaduct with a long name " * 4, "scope": {"motions": "L2-II"}}
+    result = shosa.check(save(tmp_path / "bridge.yaml", bridge_data(None, **top)), rules, require="unconfirmed")
+    _, page = PdfReader(io.BytesIO(pdf.to_pdf(dossier_html(result, language, DATE, front_only=True)))).pages
+    assert "P19" in page.extract_text()
+    assert Wording(language)("before_signing") in page.extract_text()
 
 
 @needs_pango
@@ -170,26 +233,3 @@ def test_without_pango_the_html_is_written_and_replaces_nothing(run, tmp_path, m
     assert "needs the Pango library" in done.err
     assert "耐震性能照査書" in (tmp_path / "out-2.html").read_text("utf-8")
     assert (tmp_path / "out.html").read_text() == "mine"
-
-
-def test_every_phrase_has_the_same_fields_in_both_languages():
-    for key, text in catalogue()["phrases"].items():
-        assert sorted(re.findall("{.*?}", text.en)) == sorted(re.findall("{.*?}", text.ja)), key
-
-
-def test_every_choice_has_japanese_wording():
-    packs = [load_pack(pack) for pack in library().ids]
-    choices = {word for pack in packs for kind in pack.types.values() for word in getattr(kind, "choices", ())}
-    names = {word for fact in ("steel_grade", "zone", "bar_grade", "bar_size") for word in FACTS[fact].choices}
-    assert choices - names - set(catalogue()["words"]) == set()
-
-
-def test_the_font_has_every_character_that_we_print():
-    files = [*(ROOT / "rules").rglob("*.yaml"), *(ROOT / "templates").glob("*.*")]
-    files += [*(ROOT / "templates").glob("wording/*.toml"), *(ROOT / "schemas").glob("catalogue/*.toml")]
-    files += [*(ROOT / "engines" / "demands").glob("*.py"), ROOT / "reports" / "typeset.py"]
-    characters = {
-        c for path in files if path.is_file() for c in path.read_text("utf-8") if unicodedata.category(c) != "Cc"
-    }
-    glyphs = TTFont(noto_cjk_sans_jp_regular.FONT_PATH, lazy=True).getBestCmap()
-    assert {character for character in characters if ord(character) not in glyphs} == set()

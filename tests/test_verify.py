@@ -1,0 +1,264 @@
+"""A PDF dossier carries its inputs, and `shosa verify` tells an altered one from the original."""
+
+import hashlib
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+
+import pytest
+from pypdf import PdfReader, PdfWriter
+from pypdf.annotations import FreeText
+from pypdf.generic import ContentStream
+
+import shosa
+from shosa.differences import mismatches
+from shosa.reports import pdf
+from shosa.verification import verify
+
+from documents import DATE, needs_pango
+from helpers import CASE, bridge_data, pack_data, save, stated_pier, steady_push
+
+pytestmark = needs_pango
+
+LIMIT = {"drift": {"for": "steel-pier", "demand": "max_displacement", "limit": "height / divisor"}}
+TABLE = "member,motion,direction,max_displacement [mm]\nP1,L2-II,longitudinal,{}\n"
+
+
+def install(folder, divisor=50, version="1.0.0"):
+    save(folder / "base" / "pack.yaml", pack_data({"divisor": str(divisor)}, LIMIT, id="base", version=version))
+    return str(folder)
+
+
+def write_job(folder):
+    """A failing pier, 300 mm against 12 m / 50, with files in three folders and a pack that extends an installed one."""
+    for name in ("job", "波形", "tables"):
+        (folder / name).mkdir(parents=True)
+    record = steady_push(folder / "波形", 100) | {"file": "../波形/push.txt"}
+    save(folder / "job" / "橋梁.yaml", bridge_data(stated_pier(), motions={"L2-II": record}))
+    (folder / "tables" / "demands.csv").write_text(TABLE.format(300))
+    save(folder / "agency.yaml", pack_data(id="agency", extends="base"))
+    return folder / "job" / "橋梁.yaml", folder / "agency.yaml", folder / "tables" / "demands.csv"
+
+
+@pytest.fixture(scope="module")
+def original(tmp_path_factory):
+    """Nothing that it was made from is left on the disk."""
+    folder = tmp_path_factory.mktemp("dossier")
+    bridge, pack, table = write_job(folder / "sources")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("SHOSA_RULES_PATH", install(folder / "sources" / "installed"))
+        result = shosa.check(bridge, pack, demands=table, require="secondary")
+    shutil.rmtree(folder / "sources")
+    return shosa.write_dossier(result, folder / "dossier.pdf", date=DATE)
+
+
+@pytest.fixture(scope="module", autouse=True)
+def typeset_once():
+    """Most of these dossiers have the same summary, and typesetting it is what takes the time."""
+    made, to_pdf = {}, pdf.to_pdf
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(pdf, "to_pdf", lambda html: made.get(html) or made.setdefault(html, to_pdf(html)))
+        yield
+
+
+@pytest.fixture
+def altered(original, tmp_path):
+    """A copy, after `files` has changed the dict of its attachments and `pages` the writer of its pages."""
+
+    def alter(files=lambda attached: None, pages=lambda writer: None):
+        attached = {file.name: file.content for file in PdfReader(original).attachment_list}
+        writer = PdfWriter(clone_from=original)
+        del writer.root_object["/Names"]["/EmbeddedFiles"], writer.root_object["/AF"]
+        pages(writer)
+        files(attached)
+        for name, content in attached.items():
+            writer.add_attachment(name, content)
+        writer.write(tmp_path / "altered.pdf")
+        return tmp_path / "altered.pdf"
+
+    return alter
+
+
+def edit(attached, name, change):
+    data = json.loads(attached[name])
+    change(data)
+    attached[name] = json.dumps(data).encode()
+
+
+def found(path):
+    return [(difference.kind, difference.text.en) for difference in verify(path).differences]
+
+
+def test_it_is_pdf_a_3_with_every_file_attached(original):
+    reader = PdfReader(original)
+    files = {file.name: file for file in reader.attachment_list}
+    assert {name: file.associated_file_relationship for name, file in files.items()} == {
+        "manifest.json": "/Supplement",
+        "result.json": "/Data",
+    } | dict.fromkeys(["橋梁.yaml", "demands.csv", "push.txt", "base.pack.yaml", "agency.agency.yaml"], "/Source")
+    assert files["demands.csv"].content.decode().split() == TABLE.format(300).split()
+    assert shosa.Result.from_json(files["result.json"].content).checks[0].ratio == pytest.approx(1.25)
+    assert str(original.parent) not in files["manifest.json"].content.decode()
+    root = reader.root_object
+    assert len(root["/AF"]) == len(files)
+    assert root["/OutputIntents"][0]["/S"] == "/GTS_PDFA1"
+    assert (reader.xmp_metadata.pdfaid_part, reader.xmp_metadata.pdfaid_conformance) == ("3", "B")
+
+
+def test_another_process_in_another_folder_writes_the_same_bytes(original, tmp_path):
+    bridge, pack, table = write_job(tmp_path)
+    words = ["check", bridge.name, "--rules", pack, "--demands", table, "--require", "secondary", "--pdf", "same.pdf"]
+    settings = {"SHOSA_RULES_PATH": install(tmp_path / "installed"), "SOURCE_DATE_EPOCH": "1775001600", "TZ": "EST5"}
+    done = subprocess.run([sys.executable, "-m", "shosa", *words], cwd=bridge.parent, env=os.environ | settings)
+    assert done.returncode == 1
+    assert (bridge.parent / "same.pdf").read_bytes() == original.read_bytes()
+
+
+def test_a_failing_bridge_reproduces_from_the_attachments_alone(original, run):
+    done = run("verify", original, "--json")
+    assert (done.status, done.json["reproduced"], done.json["verdict"]) == (0, True, "fail")
+    assert "base 1.0.0 is not installed here" in done.json["notes"][0]["en"]
+
+
+def test_saving_again_noise_and_a_seal_on_the_cover_are_no_alteration(altered):
+    def noise(result):
+        result["checks"][0]["ratio"] *= 1 + 1e-11
+
+    def seal(writer):
+        writer.add_annotation(0, FreeText(text="seal", rect=(300, 100, 350, 150)))
+
+    outcome = verify(altered(lambda files: edit(files, "result.json", noise), seal))
+    assert outcome.differences == []
+    assert "Page 1 has a note, a stamp or a signature" in outcome.notes[-1].en
+
+
+def test_an_altered_result_is_named(altered, run):
+    path = altered(lambda files: edit(files, "result.json", lambda r: r["checks"][0].update(verdict="pass", ratio=0.9)))
+    done = run("verify", path)
+    assert done.status == 1
+    assert 'drift submitted].verdict = "pass", and a new run gives "fail"' in done.out
+    assert "ratio = 0.9, and a new run gives 1.25" in done.out
+    assert "The printed summary differs from the attached result" in done.out
+
+
+def test_an_altered_step_is_named(altered):
+    def change(result):
+        next(step for step in result["steps"] if step["label"]["name"] == "divisor")["value"] = 50.001
+
+    ((kind, text),) = found(altered(lambda files: edit(files, "result.json", change)))
+    assert kind == "result"
+    assert "divisor].value = 50.001" in text
+
+
+@pytest.mark.parametrize(
+    ("name", "kind"), [("demands.csv", "input"), ("push.txt", "input"), ("base.pack.yaml", "pack"), ("result.json", "result")]
+)
+def test_an_altered_or_removed_attachment_is_named(altered, name, kind):
+    assert found(altered(lambda files: files.update({name: b"0"}))) == [(kind, f"The attachment {name} was altered.")]
+    assert found(altered(lambda files: files.pop(name))) == [(kind, f"The attachment {name} was removed.")]
+
+
+def test_an_input_is_caught_though_the_manifest_was_altered_to_match(altered):
+    def change(files):
+        old, files["demands.csv"] = files["demands.csv"], TABLE.format(200).encode()
+        digests = (hashlib.sha256(content).hexdigest().encode() for content in (old, files["demands.csv"]))
+        files["manifest.json"] = files["manifest.json"].replace(*digests)
+
+    differences = found(altered(change))
+    assert differences[0] == ("input", "The attached ../tables/demands.csv is not the one that the result was computed from.")
+    assert differences[1] == ("result", 'The attached result has verdict = "fail", and a new run gives "pass".')
+
+
+def without_last_words(page):
+    """Blank out the last things that a page prints, before its running heads."""
+    contents = ContentStream(page.get_contents(), page.pdf)
+    words = [operation for operation in contents.operations if operation[1] == b"TJ"]
+    contents.operations = [operation for operation in contents.operations if not any(operation is w for w in words[20:24])]
+    page.replace_contents(contents)
+    return pdf.page_digest(contents.get_data())
+
+
+def test_an_altered_summary_is_caught_though_the_manifest_was_altered_to_match(altered):
+    digests = []
+    path = altered(
+        lambda files: edit(files, "manifest.json", lambda manifest: manifest["pages"].__setitem__(2, digests[0])),
+        lambda writer: digests.append(without_last_words(writer.pages[2])),
+    )
+    ((kind, text),) = found(path)
+    assert kind == "summary"
+    assert "page 3 has" in text
+
+
+@pytest.mark.parametrize(
+    ("change", "kind", "words"),
+    [
+        (lambda writer: without_last_words(writer.pages[3]), "page", "Page 4 was altered"),
+        (lambda writer: writer.remove_page(4), "page", "pages, and was written with"),
+        (lambda writer: writer.add_annotation(2, FreeText(text="OK", rect=(50, 700, 150, 750))), "summary", "page 3"),
+    ],
+)
+def test_an_altered_page_is_named(altered, change, kind, words):
+    ((found_kind, text),) = found(altered(pages=change))
+    assert found_kind == kind
+    assert words in text
+
+
+@pytest.mark.parametrize(("divisor", "version", "differs"), [(50, "1.0.0", False), (30, "1.0.0", True), (30, "2.0.0", False)])
+def test_a_pack_is_held_against_the_installed_one_of_its_version(original, tmp_path, monkeypatch, divisor, version, differs):
+    monkeypatch.setenv("SHOSA_RULES_PATH", install(tmp_path, divisor, version))
+    assert found(original) == [("pack", "The pack base 1.0.0 differs from the installed one of that version.")] * differs
+
+
+def test_names_in_a_dossier_are_never_paths_to_write(altered, tmp_path, monkeypatch):
+    scratch = tmp_path / "one" / "two" / "scratch"
+    scratch.mkdir(parents=True)
+    monkeypatch.setattr(tempfile, "tempdir", str(scratch))
+    monkeypatch.chdir(scratch)
+
+    def rename(files):
+        for old, new in (("base.pack.yaml", "../../../../pack.yaml"), ("demands.csv", (tmp_path / "x.csv").as_posix())):
+            files[new] = files.pop(old)
+            files["manifest.json"] = files["manifest.json"].replace(f'"{old}"'.encode(), f'"{new}"'.encode())
+
+    assert verify(altered(rename)).reproduced
+    assert [path.name for path in tmp_path.rglob("*") if path.is_file()] == ["altered.pdf"]
+    with pytest.raises(shosa.InputError, match="not a dossier"):
+        verify(altered(lambda files: edit(files, "manifest.json", lambda m: m["packs"][0][0].update(id="../base"))))
+
+
+def test_a_record_named_by_its_full_path_is_read_from_the_attachment(tmp_path):
+    record = steady_push(tmp_path, 100) | {"file": str(tmp_path / "push.txt")}
+    bridge = bridge_data(stated_pier({"max_displacement": "90 mm"}), motions={CASE["motion"]: record})
+    result = shosa.check(save(tmp_path / "job" / "b.yaml", bridge), save(tmp_path / "p.yaml", pack_data({"divisor": "50"}, LIMIT)))
+    path = shosa.write_dossier(result, tmp_path / "out.pdf", lang="en")
+    steady_push(tmp_path, 900)
+    assert found(path) == []
+
+
+def test_what_is_no_dossier_is_bad_input(altered, original, run, tmp_path):
+    (tmp_path / "text.pdf").write_text("not a PDF")
+    (tmp_path / "cut.pdf").write_bytes(original.read_bytes()[:5000])
+    for path in (tmp_path / "text.pdf", tmp_path / "cut.pdf", tmp_path / "absent.pdf", altered(lambda files: files.clear())):
+        done = run("verify", path, "--json")
+        assert (done.status, done.json["errors"][0]["file"]) == (2, str(path))
+
+
+def test_a_stored_result_attaches_what_it_can(tmp_path, monkeypatch):
+    monkeypatch.setenv("SHOSA_RULES_PATH", install(tmp_path / "installed"))
+    result = shosa.check(save(tmp_path / "b.yaml", bridge_data(stated_pier({"max_displacement": "90 mm"}))), "base")
+    path = shosa.write_dossier(shosa.Result.from_json(result.to_json()), tmp_path / "out.pdf")
+    assert set(PdfReader(path).attachments) == {"manifest.json", "result.json", "base.pack.yaml"}
+    with pytest.raises(shosa.InputError, match="written without its inputs"):
+        verify(path)
+
+
+def test_noise_that_splits_one_step_into_two_is_no_difference():
+    def result(*values):
+        steps = [{"label": {"name": "peak"}, "value": value} for value in values]
+        return {"format": "shosa-result/1", "checks": [{"step": 0}, {"step": len(values) - 1}], "steps": steps}
+
+    assert list(mismatches(result(0.3), result(0.3, 0.1 + 0.2))) == []
+    assert [(found.stored, found.found) for found in mismatches(result(0.3), result(0.3, 0.4))] == [(0.3, 0.4)]
