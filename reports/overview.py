@@ -13,7 +13,7 @@ from shosa.schemas.result import CheckResult, Result
 from shosa.schemas.vocabulary import MotionName, Verdict
 
 # Heights in mm, as dossier.css sets them. The room is what the fixed parts of the page leave.
-_ROOM, _ROW, _LINE, _TABLE_HEAD, _MATRIX_HEAD = 178, 5.6, 4.4, 17, 13
+_ROOM, _ROW, _LINE, _TABLE_HEAD, _MATRIX_HEAD = 198, 6.1, 4.4, 14, 12
 _BANNER_COLUMNS = 80
 _MATRICES_ABREAST = 3
 
@@ -55,6 +55,7 @@ def remarks(result: Result, say: Wording) -> list[str]:
 def matrices(result: Result) -> list[tuple[list[str], Matrix]]:
     """Each matrix once, with the packs that have it."""
     found = [(pack.id, matrix) for pack in result.packs for matrix in pack.matrices]
+    found.sort(key=lambda pair: pair[1].name != "performance")
     groups = summary.grouped(found, lambda pair: repr(pair[1]))
     return [([pack for pack, _ in alike], alike[0][1]) for alike in groups.values()]
 

@@ -121,7 +121,10 @@ def test_the_matrix_marks_the_cells_of_this_bridge(tmp_path, importance, level):
 
 
 def test_what_a_check_shows_stands_beside_its_verdict_and_on_the_summary(tmp_path):
-    rank = {"title": "Rank", "cases": [{"when": "height > 1 * m", "value": "tall"}, {"when": "otherwise", "value": "low"}]}
+    rank = {
+        "title": "Rank",
+        "cases": [{"when": "height > 1 * m", "value": "tall"}, {"when": "otherwise", "value": "low"}],
+    }
     drift = {"for": "steel-pier", "demand": "max_displacement", "limit": "height / 50", "shows": "rank"}
     rules = save(tmp_path / "rules.yaml", pack_data({"rank": rank}, {"drift": drift}))
     assert printed(check_member(tmp_path, stated_pier({"max_displacement": "90 mm"}), rules)).count("Rank: tall") == 2
@@ -148,7 +151,11 @@ def test_the_date_is_the_one_asked_for_or_that_of_the_build(run, tmp_path, monke
 
     def dated(*words):
         done = run("check", bridge, "--rules", "jssc-2003", "--html", tmp_path / "out.html", *words)
-        return done.err if done.status else re.search('created" content="(.*?)"', (tmp_path / "out.html").read_text("utf-8"))[1]
+        return (
+            done.err
+            if done.status
+            else re.search('created" content="(.*?)"', (tmp_path / "out.html").read_text("utf-8"))[1]
+        )
 
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "86399")
     assert (dated(), dated("--date", "2026/4/1")) == ("1970-01-01", "2026-04-01")
@@ -188,7 +195,9 @@ def test_the_pdf_is_a_report_with_a_cover_contents_bookmarks_and_its_font(tmp_pa
     result = check_member(tmp_path, stated_pier({"max_displacement": "330 mm"}), name=name)
     reader = PdfReader(shosa.write_dossier(result, tmp_path / "out.pdf", date=DATE))
     cover, contents, *_ = pages = [" ".join(page.extract_text().split()) for page in reader.pages]
-    assert all(words in cover for words in (name, "NG", "照査範囲を限定している", "2026-04-01", "照査技術者", "管理技術者"))
+    assert all(
+        words in cover for words in (name, "NG", "照査範囲を限定している", "2026-04-01", "照査技術者", "管理技術者")
+    )
     assert all(name in text and f"{n} / {len(pages)} ページ" in text for n, text in enumerate(pages[1:], 2))
     chapters = [mark for mark in reader.outline if not isinstance(mark, list)][1:]
     assert (len(chapters), chapters[0].title) == (8, "1\u3000照査結果一覧")

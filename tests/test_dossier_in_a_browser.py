@@ -41,7 +41,9 @@ class Browser:
 
     def send(self, method, **params):
         number = next(self._numbers)
-        self.process.stdin.write(json.dumps({"id": number, "method": method, "params": params} | self.session).encode() + b"\0")
+        self.process.stdin.write(
+            json.dumps({"id": number, "method": method, "params": params} | self.session).encode() + b"\0"
+        )
         return next(message for message in iter(self._next, None) if message.get("id") == number)["result"]
 
     def open(self, path):

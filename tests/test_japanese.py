@@ -99,15 +99,23 @@ def test_every_shipped_rule_is_worked_and_typeset_without_a_raw_name(pack):
         equation = equations.of_step(step)
         lines += map(text_of, (equation.formula or "", *equation.links, *equations.asides(step)))
     keys_to_type = r"（[a-z0-9_.]+）"
-    assert {name for line in lines for name in re.findall(r"[a-z]{2,}_[a-z_]+", re.sub(keys_to_type, "", line))} == set()
+    assert {
+        name for line in lines for name in re.findall(r"[a-z]{2,}_[a-z_]+", re.sub(keys_to_type, "", line))
+    } == set()
 
 
 @pytest.mark.parametrize(
     ("reason", "expected"),
     [
         ("未入力: height, section.ribs。", "未入力: 橋脚高さ（height）、縦補剛材（section.ribs）。"),
-        ('motion != "L1" and not filled の場合に適用する。', "地震動 ≠ レベル1 かつ コンクリート充填 = なしの場合に適用する。"),
-        ("この部材（steel-pier）に適用できる照査が jssc-2003 にない。", "この部材（鋼製橋脚）に適用できる照査が jssc-2003 にない。"),
+        (
+            'motion != "L1" and not filled の場合に適用する。',
+            "地震動 ≠ レベル1 かつ コンクリート充填 = なしの場合に適用する。",
+        ),
+        (
+            "この部材（steel-pier）に適用できる照査が jssc-2003 にない。",
+            "この部材（鋼製橋脚）に適用できる照査が jssc-2003 にない。",
+        ),
         ("height.csv は読めない。", "height.csv は読めない。"),
         ("The height of the post is unusual.", "The height of the post is unusual."),
     ],

@@ -154,7 +154,8 @@ def test_an_altered_step_is_named(altered):
 
 
 @pytest.mark.parametrize(
-    ("name", "kind"), [("demands.csv", "input"), ("push.txt", "input"), ("base.pack.yaml", "pack"), ("result.json", "result")]
+    ("name", "kind"),
+    [("demands.csv", "input"), ("push.txt", "input"), ("base.pack.yaml", "pack"), ("result.json", "result")],
 )
 def test_an_altered_or_removed_attachment_is_named(altered, name, kind):
     assert found(altered(lambda files: files.update({name: b"0"}))) == [(kind, f"The attachment {name} was altered.")]
@@ -168,7 +169,10 @@ def test_an_input_is_caught_though_the_manifest_was_altered_to_match(altered):
         files["manifest.json"] = files["manifest.json"].replace(*digests)
 
     differences = found(altered(change))
-    assert differences[0] == ("input", "The attached ../tables/demands.csv is not the one that the result was computed from.")
+    assert differences[0] == (
+        "input",
+        "The attached ../tables/demands.csv is not the one that the result was computed from.",
+    )
     assert differences[1] == ("result", 'The attached result has verdict = "fail", and a new run gives "pass".')
 
 
@@ -176,7 +180,9 @@ def without_last_words(page):
     """Blank out the last things that a page prints, before its running heads."""
     contents = ContentStream(page.get_contents(), page.pdf)
     words = [operation for operation in contents.operations if operation[1] == b"TJ"]
-    contents.operations = [operation for operation in contents.operations if not any(operation is w for w in words[20:24])]
+    contents.operations = [
+        operation for operation in contents.operations if not any(operation is w for w in words[20:24])
+    ]
     page.replace_contents(contents)
     return pdf.page_digest(contents.get_data())
 
@@ -206,10 +212,16 @@ def test_an_altered_page_is_named(altered, change, kind, words):
     assert words in text
 
 
-@pytest.mark.parametrize(("divisor", "version", "differs"), [(50, "1.0.0", False), (30, "1.0.0", True), (30, "2.0.0", False)])
-def test_a_pack_is_held_against_the_installed_one_of_its_version(original, tmp_path, monkeypatch, divisor, version, differs):
+@pytest.mark.parametrize(
+    ("divisor", "version", "differs"), [(50, "1.0.0", False), (30, "1.0.0", True), (30, "2.0.0", False)]
+)
+def test_a_pack_is_held_against_the_installed_one_of_its_version(
+    original, tmp_path, monkeypatch, divisor, version, differs
+):
     monkeypatch.setenv("SHOSA_RULES_PATH", install(tmp_path, divisor, version))
-    assert found(original) == [("pack", "The pack base 1.0.0 differs from the installed one of that version.")] * differs
+    assert (
+        found(original) == [("pack", "The pack base 1.0.0 differs from the installed one of that version.")] * differs
+    )
 
 
 def test_names_in_a_dossier_are_never_paths_to_write(altered, tmp_path, monkeypatch):
@@ -232,7 +244,9 @@ def test_names_in_a_dossier_are_never_paths_to_write(altered, tmp_path, monkeypa
 def test_a_record_named_by_its_full_path_is_read_from_the_attachment(tmp_path):
     record = steady_push(tmp_path, 100) | {"file": str(tmp_path / "push.txt")}
     bridge = bridge_data(stated_pier({"max_displacement": "90 mm"}), motions={CASE["motion"]: record})
-    result = shosa.check(save(tmp_path / "job" / "b.yaml", bridge), save(tmp_path / "p.yaml", pack_data({"divisor": "50"}, LIMIT)))
+    result = shosa.check(
+        save(tmp_path / "job" / "b.yaml", bridge), save(tmp_path / "p.yaml", pack_data({"divisor": "50"}, LIMIT))
+    )
     path = shosa.write_dossier(result, tmp_path / "out.pdf", lang="en")
     steady_push(tmp_path, 900)
     assert found(path) == []
@@ -241,7 +255,12 @@ def test_a_record_named_by_its_full_path_is_read_from_the_attachment(tmp_path):
 def test_what_is_no_dossier_is_bad_input(altered, original, run, tmp_path):
     (tmp_path / "text.pdf").write_text("not a PDF")
     (tmp_path / "cut.pdf").write_bytes(original.read_bytes()[:5000])
-    for path in (tmp_path / "text.pdf", tmp_path / "cut.pdf", tmp_path / "absent.pdf", altered(lambda files: files.clear())):
+    for path in (
+        tmp_path / "text.pdf",
+        tmp_path / "cut.pdf",
+        tmp_path / "absent.pdf",
+        altered(lambda files: files.clear()),
+    ):
         done = run("verify", path, "--json")
         assert (done.status, done.json["errors"][0]["file"]) == (2, str(path))
 
