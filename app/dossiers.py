@@ -8,7 +8,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from shosa.enclosures import attach, enclosure_of
+from shosa.reports.openings import subject_of
 from shosa.reports.subject import Subject
+from shosa.schemas.audit import Audit
+from shosa.schemas.comparison import Comparison
 from shosa.schemas.enclosure import Enclosure
 from shosa.schemas.errors import Fault, InputError, Place, quoted
 from shosa.schemas.files import check_destinations, write_files
@@ -30,7 +33,11 @@ class Outputs:
 
 
 def write_dossier(
-    result: Result, path: str | os.PathLike[str], *, lang: Language = "ja", date: datetime.date | None = None
+    result: Result | Audit | Comparison,
+    path: str | os.PathLike[str],
+    *,
+    lang: Language = "ja",
+    date: datetime.date | None = None,
 ) -> Path:
     """Write the dossier as HTML if `path` ends in .html, as a workbook if in .xlsx, and otherwise as PDF.
 
@@ -42,10 +49,11 @@ def write_dossier(
     check_destinations([path])
     form = {".html": "html", ".htm": "html", ".xlsx": "xlsx"}.get(path.suffix.lower(), "pdf")
     pdf, html, xlsx = (path if form == name else None for name in ("pdf", "html", "xlsx"))
+    subject = subject_of(result, lang)
     files = render_dossiers(
-        Subject(result),
+        subject,
         result.to_json(),
-        enclosure_of(result),
+        enclosure_of(subject.result),
         Outputs(pdf, html, xlsx, lang, date),
         lambda message: warnings.warn(message, stacklevel=4),
     )
@@ -58,8 +66,6 @@ def render_dossiers(
 ) -> dict[Path, bytes]:
     """The contents of the files that `outputs` names. `outcome_json` is what the job prints with --json."""
     files: dict[Path, bytes] = {}
-    if not outputs.paths:
-        return files
     language, date = outputs.language, dossier_date(outputs.date)
     if outputs.pdf or outputs.html:
         from shosa.reports.dossier import dossier_html  # jinja2 and openpyxl are slow to import

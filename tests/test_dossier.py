@@ -2,6 +2,7 @@ import io
 import re
 
 import pytest
+from documents import DATE, needs_pango, printed, text_of
 from pypdf import PdfReader
 
 import shosa
@@ -13,7 +14,6 @@ from shosa.reports.typeset import Typesetter
 from shosa.reports.wording import Wording
 from shosa.schemas.trace import Label
 
-from documents import DATE, needs_pango, printed, text_of
 from helpers import CASE, EXAMPLES, box_pier, bridge_data, check_member, pack_data, save, stated_pier, steady_push
 
 

@@ -7,6 +7,7 @@ import unicodedata
 import noto_cjk_sans_jp_bold
 import noto_cjk_sans_jp_regular
 import pytest
+from documents import text_of
 from fontTools.ttLib import TTFont
 
 import shosa
@@ -21,7 +22,6 @@ from shosa.schemas.facts import FACTS
 from shosa.schemas.rulebook import Check
 from shosa.schemas.text import Text
 
-from documents import text_of
 from helpers import ROOT, check_member, stated_pier
 
 SOURCES = [path for folder in ("app", "engines", "reports", "schemas") for path in (ROOT / folder).rglob("*.py")]

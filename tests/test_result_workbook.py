@@ -2,11 +2,11 @@ import io
 import zipfile
 
 import pytest
+from documents import DATE
 from openpyxl import load_workbook
 
 import shosa
 
-from documents import DATE
 from helpers import EXAMPLES, bridge_data, save, stated_pier
 
 

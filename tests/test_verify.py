@@ -9,6 +9,7 @@ import sys
 import tempfile
 
 import pytest
+from documents import DATE, needs_pango
 from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import FreeText
 from pypdf.generic import ContentStream
@@ -18,7 +19,6 @@ from shosa.differences import mismatches
 from shosa.reports import pdf
 from shosa.verification import verify
 
-from documents import DATE, needs_pango
 from helpers import CASE, bridge_data, pack_data, save, stated_pier, steady_push
 
 pytestmark = needs_pango
@@ -33,7 +33,7 @@ def install(folder, divisor=50, version="1.0.0"):
 
 
 def write_job(folder):
-    """A failing pier, 300 mm against 12 m / 50, with files in three folders and a pack that extends an installed one."""
+    """A failing pier, 300 mm against 12 m / 50, with files in three folders and an inherited pack."""
     for name in ("job", "波形", "tables"):
         (folder / name).mkdir(parents=True)
     record = steady_push(folder / "波形", 100) | {"file": "../波形/push.txt"}
