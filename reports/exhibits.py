@@ -1,5 +1,6 @@
 """Where each figure stands in the calculation chapter."""
 
+from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 
@@ -54,18 +55,18 @@ class Exhibits:
             if isinstance(line, Line)
             for index in line.steps
         }
-        for found in self._illustrations.get((pack, member), ()):
+        drawn = ((found, picture(found.figure, self.say)) for found in self._illustrations.get((pack, member), ()))
+        new = [(found, svg) for found, svg in drawn if self._is_new((member, svg))]
+        titles = Counter(found.figure.title for found, _ in new)
+        for found, svg in new:
             tag, exhibit = lines.get(self.working.first[found.step], (self._case(found), section.closing))
-            if isinstance(found.figure, Drawing):
-                tag, exhibit = "", section.drawings
-            svg = picture(found.figure, self.say)
-            if self._is_new((member, svg)):
-                exhibit.pictures.append((svg, self._caption(self.say.text(found.figure.title), tag)))
+            caption = self._caption(self.say.text(found.figure.title), tag if titles[found.figure.title] > 1 else "")
+            (section.drawings if isinstance(found.figure, Drawing) else exhibit).pictures.append((svg, caption))
         for index, (tag, exhibit) in lines.items():
             if history := self._histories.get(index):
                 caption = self._caption(self.say("figure_response"), tag)
-                drawn = figures.response_figures(history.responses, dict(self._limits(index, history)), self.say)
-                exhibit.panels += [(panels, caption) for panels in drawn if self._is_new((member, str(panels)))]
+                plots = figures.response_figures(history.responses, dict(self._limits(index, history)), self.say)
+                exhibit.panels += [(panels, caption) for panels in plots if self._is_new((member, str(panels)))]
         return section
 
     def _is_new(self, figure: Hashable) -> bool:

@@ -122,7 +122,7 @@ class _Setter:
                 # With no stack to group them, a/(b c) and (a/b) c must not look alike.
                 if operator == "*" and not self.stacked and _is_quotient(operands[0]):
                     first = _bracketed(first)
-                if operator == "/":
+                if operator == "/" or (operator == "*" and self.times == "·"):  # a symbol may itself be a quotient
                     first, boxes[1] = (_bracketed(box) if box.compound else box for box in boxes)
                 negative = boxes[1].html.startswith("−")
                 return _joined(

@@ -97,7 +97,7 @@ class Working:
                     yield from derive(own)
                     among = {use for index in names[name] for use in uses[index]}
                     for alike in summary.grouped(own, self._provenance).values():
-                        yield self._value_block(alike, uses, among)
+                        yield self._value_block(alike, uses, among, len(names[name]))
 
         blocks: list[Block[Line] | Block[Row]] = []
         for of_rule in summary.grouped(checks, lambda check: check.rule).values():
@@ -135,7 +135,9 @@ class Working:
             self._lineages[index] = frozenset(needs).union(*map(self._lineage, needs))
         return self._lineages[index]
 
-    def _value_block(self, steps: list[int], uses: dict[int, set[Use]], among: set[Use]) -> Block[Line]:
+    def _value_block(self, steps: list[int], uses: dict[int, set[Use]], among: set[Use], of: int) -> Block[Line]:
+        """`steps` are some `of` those with one name, which are used `among` these cases."""
+
         def content(index: int) -> tuple[Equation, tuple[Markup, ...]]:
             return self.equations.of_step(self.steps[index]), self.equations.asides(self.steps[index])
 
@@ -143,7 +145,9 @@ class Working:
         for (equation, asides), alike in summary.grouped(steps, content).items():
             chosen = any(by_case_alone(c) for index in alike for c in self.steps[index].conditions)
             tag = case_tag({use for index in alike for use in uses[index]}, among, self.say, with_motion=chosen)
-            parts = [self.steps[index].part for index in alike]
+            parts = list({self.steps[index].part: None for index in alike})
+            if len(alike) == of and len(parts) > 1:  # it is the same in every part
+                parts = []
             lines.append(Line(next(self._lines), alike, self._with_parts(tag, parts), equation, asides))
             self._places |= dict.fromkeys(alike, (number, lines[-1].number))
         return self._block(number, self.steps[steps[0]], lines)
@@ -171,7 +175,7 @@ class Working:
         return self._block(None, self.steps[checks[0].step], rows)
 
     def _with_parts(self, tag: str, parts: list[str | None]) -> str:
-        named = [part or self.say("no_part") for part in dict.fromkeys(parts)] if any(parts) else []
+        named = [part or self.say("no_part") for part in parts] if any(parts) else []
         return " ".join(filter(None, [tag, self.say("separator").join(named)]))
 
     def _block(self, number: int | None, step: Step, items: list[Item]) -> Block[Item]:
