@@ -42,6 +42,12 @@ def normalise(text: str) -> str:
     return text.strip()
 
 
+def normalise_number(text: str) -> str:
+    """The same, but text with a mark that would become a digit stays as it is: 150① has a footnote, and is not 1501."""
+    marked = not text.isascii() and any(unicodedata.category(sign) == "No" for sign in _SUPERSCRIPTS.sub("", text))
+    return text.strip() if marked else normalise(text)
+
+
 def fold(text: str) -> str:
     """The form in which keys, choices and names are compared."""
     return normalise(text).casefold()

@@ -9,7 +9,7 @@ import pint
 from pint.util import UnitsContainer
 
 from shosa.schemas.errors import BadValueError, quoted, suggest
-from shosa.schemas.text import normalise
+from shosa.schemas.text import normalise, normalise_number
 
 Dimension = UnitsContainer
 
@@ -137,14 +137,14 @@ def _parse_factor(factor: str, whole: str) -> tuple[tuple[str, ...], int]:
 
 def split_quantity(text: str) -> tuple[float, str]:
     """The number that `text` starts with, and whatever follows it."""
-    written = normalise(text)
+    written = normalise_number(text)
     match = _NUMBER.match(written) if len(written) <= _LONGEST else None
     if match is None:
         raise BadValueError(f"{quoted(text)} is not a number", "write a finite number in digits, such as 12.5")
     rest = written[match.end() :].strip()
     if re.match(",[0-9]", rest):
         raise BadValueError(f"the comma in {quoted(text)} is ambiguous", "write the decimal mark as a point")
-    if re.match(r"[0-9.^:×*]", rest) and not rest.startswith("1/"):
+    if (re.match(r"[.^:×*]", rest) or rest[:1].isnumeric()) and not rest.startswith("1/"):
         raise BadValueError(f"{quoted(text)} is not one number", "write one number, with a power of ten as in 2.0e5")
     number = float(match[0].replace(",", "").replace(" ", ""))
     if not math.isfinite(number):

@@ -14,11 +14,17 @@ def test_scalars_stay_as_they_were_typed(write):
     assert document.data == {"a": "no", "b": "010", "c": "1:30", "d": "6.10", "e": "2.0e5", "f": None}
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp932"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp932"])
 def test_encodings_and_line_ends(write, encoding):
     document = read(write("a.yaml", "a: 1\r\nname: 髙﨑橋\r\n", encoding))
     assert document.data["name"] == "髙﨑橋"
     assert document.place("name").line == 2
+
+
+def test_what_a_japanese_keyboard_leaves_is_read_as_it_looks(write):
+    text = "a:\n　b:　１２ ｍ　# note\n　\n  c：髙﨑橋　Ｐ１\n　d:\n　　-　{e:　1, f: 1:30}\ng: 注：甲　乙\n"
+    expected = {"b": "１２ ｍ", "c": "髙﨑橋　Ｐ１", "d": [{"e": "1", "f": "1:30"}]}
+    assert read(write("a.yaml", text)).data == {"a": expected, "g": "注：甲　乙"}
 
 
 def test_merged_keys_yield_to_those_written_out(write):

@@ -1,9 +1,11 @@
 import csv
+import datetime
 import hashlib
 import re
 
 import numpy as np
 import pytest
+from openpyxl import Workbook
 from pydantic import ValidationError
 
 from shosa.schemas.errors import InputError
@@ -110,6 +112,9 @@ READABLE = {
     "touching signs": (wrapped(WAVE, 8, "12.5E").replace("E", "D"), BARE),
     "touching digits": (wrapped(WAVE, 8, "09.4f"), BARE),
     "header of numbers": ("200\n0.01\n" + ONE, BARE | {"skip_rows": 2}),
+    "peak in the header": (f"# Peak acceleration (g) = {np.abs(WAVE).max() / 100 / G:.3f}\n# in gal\n" + ONE, BARE),
+    "times that drift": ("".join(f"{sum([0.01] * n)!r},{a} \n" for n, a in enumerate(WAVE)), GAL),
+    "utf-16 with no mark": (TWO, GAL | {"encoding": "utf-16-be"}),
 }
 
 
@@ -172,6 +177,8 @@ REFUSED = {
     "header of numbers": ("200\n0.01\n" + ONE, BARE, 1, "skip_rows"),
     "velocity column": ("t,acc (gal),vel (cm/s)\n" + rows("{t:.2f},{a},{b}"), GAL | {"column": 3}, 1, "velocity"),
     "velocity title": ("速度波形\n" + ONE, BARE, 1, "velocity"),
+    "fewer than were promised": (with_line(ONE, 200, None), BARE | {"samples": 200}, None, "the file holds 199"),
+    "a footnote": (with_line(ONE, 50, "12①"), BARE, 50, "finite"),
     "silence": ("0\n" * 50, BARE, None, "no shaking"),
     "one sample": ("1\n", BARE, None, "from 2 to"),
     "nothing": ("", BARE, None, "no row of numbers"),
@@ -196,11 +203,43 @@ def test_what_could_be_misread_is_refused_with_its_line(read, text, options, lin
         (wrapped(WAVE / 100 / G, 1, ""), BARE, "check the unit", "単位"),
         (wrapped(WAVE + 50, 1, ""), BARE, "baseline", "基線"),
         (wrapped(WAVE[:110], 1, ""), BARE, "cut short", "欠落"),
+        (ONE * 3, BARE, "still shakes", "欠落"),
+        (with_line(JMA, 207, None), {"component": "NS"}, "whole number of seconds", "欠落"),
+        ("最大加速度 = 812.0\n" + ONE, BARE, "peak of 812.0", "一致しません"),
+        (wrapped(np.tile(WAVE, 50) + 5, 1, ""), BARE, "remove_mean", "remove_mean"),
     ],
-    ids=["borehole", "k-net vertical", "peer vertical", "jma vertical", "g as gal", "offset", "cut at its peak"],
+    ids=lambda value: value[:16] if isinstance(value, str) and value.isascii() else "",
 )
 def test_doubtful_records_are_warned_of(read, text, options, english, japanese):
     assert any(english in warning.en and japanese in warning.ja for warning in read(text, **options).warnings)
+
+
+def test_a_stated_count_vouches_for_the_end_of_a_record(read):
+    assert read(ONE * 3, samples=600, **BARE).warnings == ()
+
+
+def test_raw_counts_lose_their_offset_on_request(read):
+    record = read(wrapped(WAVE * 1000 - 31000, 8, ".0f", ","), scale=0.001, remove_mean="yes", **BARE)
+    np.testing.assert_allclose(record.acceleration, (WAVE - WAVE.mean()) / 100, atol=1e-9)
+
+
+def test_a_table_of_waves_in_a_workbook(tmp_path):
+    book = Workbook()
+    book.active.append(["read me"])
+    sheet = book.create_sheet("タイプⅡ")
+    sheet.append([None, "標準波形", datetime.date(2012, 3, 1)])
+    sheet.append([None, "時間（秒）", "Ⅱ-Ⅰ-１", "Ⅱ-Ⅲ-１"])
+    for n in range(210):
+        sheet.append([None, n / 100, WAVE[n] if n < 200 else None, n % 7])
+    book.save(path := tmp_path / "waves.xlsx")
+    options = {"unit": "gal", "component": "II-I-1"}
+    np.testing.assert_allclose(read_record(path, RecordOptions(sheet="タイプII", **options)).acceleration, WAVE / 100)
+    with pytest.raises(InputError, match="2 sheets"):
+        read_record(path, RecordOptions(**options))
+    sheet["C50"] = "=B50*2"
+    book.save(path)
+    with pytest.raises(InputError, match="タイプⅡ!C50: this formula has no stored value"):
+        read_record(path, RecordOptions(sheet="タイプII", **options))
 
 
 def test_scale_and_hash(read):
@@ -226,10 +265,12 @@ def test_bad_options(options):
 
 def test_real_records_agree_with_an_independent_parser(shared):
     with (shared / "motions/truth.csv").open(encoding="utf-8") as file:
-        truths = [row for row in csv.DictReader(file) if row["pga_m_s2"] and "remove_mean" not in row["needs"]]
+        truths = [row for row in csv.DictReader(file) if row["pga_m_s2"]]
     assert truths
     for truth in truths:
         options = dict(re.findall(r"(unit|dt|skip_rows)=([\w./]+)", truth["needs"]))
+        if "remove_mean" in truth["needs"]:
+            options |= {"unit": "gal", "scale": 3920 / 6182761, "remove_mean": True}
         if truth["needs"] == "component":
             options["component"] = truth["component"]
         if truth["needs"].startswith("column"):

@@ -33,6 +33,8 @@ from shosa.schemas.units import parse_quantity
         ("1 200 kN", "kN", 1.2e6),
         ("2.0e5 N/mm2", "MPa", 2e11),
         ("010", "", 10),
+        ("3500 με", "", 0.0035),
+        ("12\u200b.5\u00a0m", "mm", 12.5),
     ],
 )
 def test_quantities_mean_what_an_engineer_means(text, like, expected):
@@ -49,6 +51,8 @@ def test_quantities_mean_what_an_engineer_means(text, like, expected):
         ("1,5 m", "mm", "comma"),
         ("0,500 m", "mm", "comma"),
         ("10³ mm", "mm", "not one number"),
+        ("150① mm", "mm", "not one number"),
+        ("1₂ mm", "mm", "not one number"),
         ("1:30", "", "not one number"),
         ("12 5 m", "mm", "not one number"),
         ("nan m", "mm", "not a number"),

@@ -8,7 +8,7 @@ import warnings
 from shosa.engines.rules.arithmetic import FUNCTIONS
 from shosa.schemas.errors import BadValueError, quoted, suggest
 from shosa.schemas.expression import Comparison, Constant, Expression, Name, Operation
-from shosa.schemas.text import normalise
+from shosa.schemas.text import normalise_number
 from shosa.schemas.units import SYMBOLS, parse_unit, split_quantity
 
 MAX_LENGTH = 1000
@@ -43,7 +43,7 @@ RESERVED = frozenset({*SYMBOLS, *_CONSTANTS, *FUNCTIONS, "given", "otherwise"})
 
 
 def parse_formula(text: str) -> Expression:
-    source = normalise(text).translate(_SIGNS)
+    source = normalise_number(text).translate(_SIGNS)
     if len(source) > MAX_LENGTH:
         raise BadValueError(f"the formula is longer than {MAX_LENGTH} characters", "split it into provisions")
     if "#" in source or "^" in source:
@@ -59,7 +59,7 @@ def parse_formula(text: str) -> Expression:
 
 def parse_constant(text: str, default_unit: str = "") -> Constant:
     """A quantity, `true`, `false` or a word. A bare number is in `default_unit`."""
-    written = normalise(text)
+    written = normalise_number(text)
     if written.lower() in ("true", "false"):
         return _CONSTANTS[written.lower()]
     if not re.match(r"[-+.0-9]", written):

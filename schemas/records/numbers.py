@@ -3,7 +3,7 @@
 import math
 import re
 
-from shosa.schemas.text import normalise
+from shosa.schemas.text import normalise_number
 
 EMPTY = math.nan  # an empty cell; the word NaN is not a number, so nothing else reads as this
 
@@ -27,7 +27,7 @@ def numbers_on(line: str) -> list[float] | None:
         else:
             if math.isfinite(sum(simple)):
                 return simple or None
-    plain = line if line.isascii() else normalise(line)
+    plain = line if line.isascii() else normalise_number(line)
     for delimiter in DELIMITERS:
         if delimiter in plain and (values := _values(cells_of(plain, delimiter))):
             return values

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from shosa.schemas.errors import BadValueError, quoted
-from shosa.schemas.text import normalise
+from shosa.schemas.text import normalise_number
 
 _GROUPED = r"[1-9][0-9]{0,2}(?:[. ][0-9]{3})+"
 _ONLY_DECIMAL = re.compile(
@@ -49,4 +49,4 @@ def decimals_of(cells: Iterable[str], delimiter: str | None, stated: str | None)
 
 
 def _plain(cell: str) -> str:
-    return cell if cell.isascii() else normalise(cell).translate(_MINUS)
+    return cell if cell.isascii() else normalise_number(cell).translate(_MINUS)
