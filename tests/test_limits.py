@@ -8,11 +8,11 @@ import pytest
 from openpyxl import Workbook
 
 from shosa import InputError
+from shosa.schemas.demand_table import parse_demand_table
 from shosa.schemas.documents import parse_document
 from shosa.schemas.files import reading_from
 from shosa.schemas.records import RecordOptions, read_record
 from shosa.schemas.sheets.mapping import no_mapping
-from shosa.schemas.demand_table import parse_demand_table
 from shosa.schemas.submission import read_bridge_document
 
 PATH = Path("input")
@@ -22,7 +22,10 @@ def test_members_are_counted_before_any_is_looked_at():
     members = "members:\n" + "".join(f"  P{number}: x\n" for number in range(5000))
     with reading_from(lambda path: members.encode()):
         assert len(read_bridge_document(PATH).data["members"]) == 5000
-    with reading_from(lambda path: f"{members}  one more: x".encode()), pytest.raises(InputError, match=r"5002: .*5,000"):
+    with (
+        reading_from(lambda path: f"{members}  one more: x".encode()),
+        pytest.raises(InputError, match=r"5002: .*5,000"),
+    ):
         read_bridge_document(PATH)
 
 
@@ -48,7 +51,11 @@ def test_a_workbook_is_never_unpacked_past_what_it_declares(declared, says):
         parse_document(content.getvalue(), PATH)
 
 
-@pytest.mark.parametrize(("text", "says"), [("a\n" * 200_001, "rows"), ("member,motion" + "," * 4_000_001 + "a", "cells")], ids=["rows", "cells"])
+@pytest.mark.parametrize(
+    ("text", "says"),
+    [("a\n" * 200_001, "rows"), ("member,motion" + "," * 4_000_001 + "a", "cells")],
+    ids=["rows", "cells"],
+)
 def test_tables(text, says):
     with pytest.raises(InputError, match=f"too many {says}"):
         parse_demand_table(text.encode(), PATH, no_mapping())

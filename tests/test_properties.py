@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from shosa import InputError
@@ -23,7 +23,9 @@ from shosa.starters import starter_yaml
 from helpers import bridge_data, stated_pier
 
 # SHOSA_EXAMPLES=2000 makes a longer search.
-seeded = settings(max_examples=int(os.environ.get("SHOSA_EXAMPLES", 60)), derandomize=True, deadline=None, database=None)
+seeded = settings(
+    max_examples=int(os.environ.get("SHOSA_EXAMPLES", 60)), derandomize=True, deadline=None, database=None, phases=[Phase.generate]
+)
 
 # Each unit of the starters in others, by the definitions of the units.
 SAME = {
@@ -44,12 +46,15 @@ PIER = stated_pier(
 )
 
 
+loaded = cache(load_pack)
+
+
 @cache
 def starter(kind):
     if kind == "steel-pier":
-        return bridge_data(PIER), load_pack("jssc-2003")
+        return bridge_data(PIER), "jssc-2003"
     text, (pack,) = starter_yaml([kind], Path("b.yaml"), "en")
-    return parse_document(text.encode(), Path("b.yaml")).data, load_pack(pack)
+    return parse_document(text.encode(), Path("b.yaml")).data, pack
 
 
 def check(data, pack, table=None):
@@ -61,7 +66,8 @@ def check(data, pack, table=None):
         return files[path.name].encode()
 
     with reading_from(source):
-        return review(read_submission(Path("b.yaml"), [Path("t.csv")] if table else []), [pack])
+        submission = read_submission(Path("b.yaml"), [Path("t.csv")] if table else [])
+    return review(submission, [loaded(pack)])
 
 
 def outcomes(result):
@@ -135,7 +141,7 @@ def test_units_and_order_change_no_verdict(bridge, dice, in_a_table):
     before = outcomes(check(data, pack))
     table = as_table(data, dice) if in_a_table else None
     after = outcomes(check(retyped(data, dice), pack, table))
-    assert after == {case: (verdict, pytest.approx(ratio, rel=1e-9)) for case, (verdict, ratio) in before.items()}
+    assert after == {case: (verdict, ratio and pytest.approx(ratio, rel=1e-9)) for case, (verdict, ratio) in before.items()}
 
 
 @seeded
@@ -145,7 +151,7 @@ def test_leaving_a_value_out_turns_no_fail_into_a_pass(bridge, dice):
     if check(data, pack).verdict != "fail":
         return
     # Where the pack has a provision of the same name, that stands in. A shorter history is another demand.
-    stated = [p for p in leaves(data) if isinstance(p[-1], str) and not (p[-1] in FACTS and p[-1] in pack.provisions)]
+    stated = [p for p in leaves(data) if isinstance(p[-1], str) and not (p[-1] in FACTS and p[-1] in loaded(pack).provisions)]
     for path in dice.sample(stated, min(len(stated), 6)):
         less = deepcopy(data)
         del holder(less, path)[path[-1]]

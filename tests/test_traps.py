@@ -23,7 +23,12 @@ def test_numbers_and_clauses_in_yaml_stay_what_was_typed(write):
     pack = load_pack(write("rules.yaml", pack))
     step = ask(pack, "a").step
     assert (step.value, ask(pack, "b").value) == (200_000, 10)
-    assert (pack.version, step.label.title.en, step.source.cite.en, step.source.clause.en) == ("1.10", "no", "1:30", "6.10")
+    assert (pack.version, step.label.title.en, step.source.cite.en, step.source.clause.en) == (
+        "1.10",
+        "no",
+        "1:30",
+        "6.10",
+    )
 
 
 def test_a_period_shorter_than_the_step_gives_the_peak_ground_acceleration():
