@@ -26,7 +26,7 @@ _NOT_YAML = (YAMLError, AssertionError, ValueError, OverflowError)
 _KEY = r"[0-9A-Za-z_０-９Ａ-Ｚａ-ｚ＿][-－0-9A-Za-z_０-９Ａ-Ｚａ-ｚ＿Ⅰ-Ⅲ]{0,63}"
 _WIDE_INDENT = re.compile(rf"^ *　[ 　]*+(?=$|#|-[ 　]|(?:{_KEY}[:：]|[^\s:]{{1,64}}:(?:\s|$)))", re.MULTILINE)
 _WIDE_DASH = re.compile(r"^( *-)　", re.MULTILINE)
-_WIDE_COLON = re.compile(rf"(^ *+(?:- )?{_KEY}|[{{,][ 　]?{_KEY}):　|(^ *+(?:- )?[a-z_]{{2,64}})：", re.MULTILINE)
+_WIDE_COLON = re.compile(rf"(^ *+(?:- )?{_KEY})(?::　|：)|([{{,][ 　]?{_KEY}):　", re.MULTILINE)
 
 
 def read_yaml(text: str, path: Path, most: Mapping[str, int]) -> tuple[Node, list[Fault]]:

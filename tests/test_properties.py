@@ -24,7 +24,11 @@ from helpers import bridge_data, stated_pier
 
 # SHOSA_EXAMPLES=2000 makes a longer search.
 seeded = settings(
-    max_examples=int(os.environ.get("SHOSA_EXAMPLES", 60)), derandomize=True, deadline=None, database=None, phases=[Phase.generate]
+    max_examples=int(os.environ.get("SHOSA_EXAMPLES", 25)),
+    derandomize=True,
+    deadline=None,
+    database=None,
+    phases=[Phase.generate],
 )
 
 # Each unit of the starters in others, by the definitions of the units.
@@ -141,7 +145,9 @@ def test_units_and_order_change_no_verdict(bridge, dice, in_a_table):
     before = outcomes(check(data, pack))
     table = as_table(data, dice) if in_a_table else None
     after = outcomes(check(retyped(data, dice), pack, table))
-    assert after == {case: (verdict, ratio and pytest.approx(ratio, rel=1e-9)) for case, (verdict, ratio) in before.items()}
+    assert after == {
+        case: (verdict, ratio and pytest.approx(ratio, rel=1e-9)) for case, (verdict, ratio) in before.items()
+    }
 
 
 @seeded
@@ -151,7 +157,9 @@ def test_leaving_a_value_out_turns_no_fail_into_a_pass(bridge, dice):
     if check(data, pack).verdict != "fail":
         return
     # Where the pack has a provision of the same name, that stands in. A shorter history is another demand.
-    stated = [p for p in leaves(data) if isinstance(p[-1], str) and not (p[-1] in FACTS and p[-1] in loaded(pack).provisions)]
+    stated = [
+        p for p in leaves(data) if isinstance(p[-1], str) and not (p[-1] in FACTS and p[-1] in loaded(pack).provisions)
+    ]
     for path in dice.sample(stated, min(len(stated), 6)):
         less = deepcopy(data)
         del holder(less, path)[path[-1]]

@@ -18,7 +18,7 @@ def sheet_lines(content: bytes, source: Source, name: str | None) -> list[str]:
         raise source.refuse(None, cause, "set sheet: " + suggest(name or "", (sheet.name or "" for sheet in filled)))
     (sheet,) = chosen
     left, right = min(min(row.cells) for row in sheet.rows), max(max(row.cells) for row in sheet.rows)
-    if (right + 1 - left) * sheet.rows[-1].number > 5 * MAX_CELLS:
+    if (right + 1 - left) * sheet.rows[-1].number > 2 * MAX_CELLS:
         raise source.refuse_length()
 
     lines = [""] * sheet.rows[-1].number

@@ -12,6 +12,7 @@ from shosa.schemas.sheets.grid import MAX_CELLS, Cell, Row, Sheet
 MAX_ROWS = 200_000
 TITLE_ROWS = 50  # filled rows among which the headings are looked for
 
+_DELIMITERS = ",\t;，"
 _END = "\x00"  # decoded text never holds it
 
 
@@ -25,9 +26,9 @@ def read_delimited(text: str, path: Path, merit: Callable[[Row], int]) -> Sheet:
     text = text.rstrip(",;\t \n") + "\n"
     if text.count("\n") > MAX_ROWS:
         raise InputError(too_many("rows", MAX_ROWS).at(Place(str(path))))
-    delimiter = max(",\t;，", key=best)
-    if text.count(delimiter) > 2 * MAX_CELLS:
+    if max(map(text.count, _DELIMITERS)) > MAX_CELLS:
         raise InputError(too_many("cells", MAX_CELLS).at(Place(str(path))))
+    delimiter = max(_DELIMITERS, key=best)
     return Sheet(path, None, list(_rows(text, path, delimiter)), delimiter=delimiter)
 
 

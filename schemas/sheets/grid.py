@@ -7,7 +7,7 @@ from pathlib import Path
 from shosa.schemas.errors import BadValueError, Place
 from shosa.schemas.text import Text
 
-MAX_CELLS = 2_000_000  # filled ones, in one file
+MAX_CELLS = 4_000_000  # of a CSV file, empty ones too; and of all the merged ranges of a workbook
 _LISTED = 10
 
 _HIDDEN = Text(
