@@ -28,7 +28,10 @@ PIER = (
     "    section: {{shape: pipe, diameter: 2400 mm, thickness: 40 mm}}\n"
     "    capacity: {{yield_displacement: 60 mm, ultimate_displacement: 300 mm}}\n"
 )
-PACK = "format: shosa-rules/1\nid: x\nversion: '1'\nprovisions:\n  x: {{formula: '{}', source: {{cite: x, status: paper}}}}\n"
+PACK = (
+    "format: shosa-rules/1\nid: x\nversion: '1'\n"
+    "provisions:\n  x: {{formula: '{}', source: {{cite: x, status: paper}}}}\n"
+)
 HEADINGS = ["member", "motion", "direction", "wave", "max_displacement [mm]", "residual_displacement [mm]"]
 CASES = [(motion, direction) for motion in ("L1", "L2-I", "L2-II") for direction in ("longitudinal", "transverse")]
 

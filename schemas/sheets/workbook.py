@@ -126,9 +126,9 @@ class _Tree:
                 raise BadValueError("a comma here may stand between thousands", "put a space after each comma")
             node = self._node(value.place, [])
             for item in filter(None, map(str.strip, LIST_SEPARATOR.split(text))):
-                node.append(self._node(value.place, _with_unit(item, field.unit)))
+                node.append(self._node(value.place, with_unit(item, field.unit)))
         else:
-            node = self._node(value.place, _with_unit(text, field.unit))
+            node = self._node(value.place, with_unit(text, field.unit))
         parent = self._walk(base, tuple(path), [] if isinstance(last, int) else {}, value.place)
         if not isinstance(last, Mark) and (first := parent.get(last)):
             raise _twice(write_key(field.key), first)
@@ -172,7 +172,7 @@ def _twice(what: str, first: Node) -> BadValueError:
     return BadValueError(f"{quoted(what)} is given twice, here and in {first.sheet}!{first.cell}", "clear one of them")
 
 
-def _with_unit(text: str, unit: str) -> str:
+def with_unit(text: str, unit: str) -> str:
     """A unit in the cell comes before that of its key."""
     with suppress(BadValueError):
         if unit and not split_quantity(text)[1]:
