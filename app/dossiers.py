@@ -43,8 +43,7 @@ def write_dossier(
 
     Returns the path written. Where Pango is missing, an HTML file is written in place of the PDF, with a warning.
     """
-    if lang not in ("ja", "en"):
-        raise InputError(Fault(Place("lang"), f"there is no language {lang!r}", "use ja or en"))
+    require_language(lang)
     path = Path(path)
     check_destinations([path])
     form = {".html": "html", ".htm": "html", ".xlsx": "xlsx"}.get(path.suffix.lower(), "pdf")
@@ -80,6 +79,11 @@ def render_dossiers(
 
         files[outputs.xlsx] = result_workbook(subject, language, date)
     return files
+
+
+def require_language(lang: str) -> None:
+    if lang not in ("ja", "en"):
+        raise InputError(Fault(Place("lang"), f"there is no language {lang!r}", "use ja or en"))
 
 
 def dossier_date(given: datetime.date | None = None) -> datetime.date:

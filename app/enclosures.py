@@ -58,7 +58,7 @@ def enclose(job: str, arguments: Mapping[str, Any], files: Mapping[Path, str], p
         contents = {path: read_bytes(path, limit=MAX_BYTES) for path in files}
         if all(digest(contents[path]) == sha256 for path, sha256 in files.items()):
             inputs = {relative_name(path, folder): content for path, content in contents.items()}
-    return Enclosure(job, {name: portable(value) for name, value in arguments.items()}, inputs, _lineages(packs))
+    return Enclosure(job, {name: portable(value) for name, value in arguments.items()}, inputs, lineages_of(packs))
 
 
 def enclosure_of(result: Result) -> Enclosure:
@@ -67,7 +67,7 @@ def enclosure_of(result: Result) -> Enclosure:
         return result.enclosure
     installed = library()
     packs = (installed.load(pack.id) for pack in result.packs if pack.id in installed.ids)
-    return Enclosure(packs=_lineages(pack for pack in packs if pack.sha256 in {used.sha256 for used in result.packs}))
+    return Enclosure(packs=lineages_of(pack for pack in packs if pack.sha256 in {used.sha256 for used in result.packs}))
 
 
 def pack_lineage(pack: Pack) -> list[Pack]:
@@ -76,7 +76,7 @@ def pack_lineage(pack: Pack) -> list[Pack]:
     return [*dict.fromkeys(needed), pack]
 
 
-def _lineages(packs: Iterable[Pack]) -> tuple[tuple[PackFiles, ...], ...]:
+def lineages_of(packs: Iterable[Pack]) -> tuple[tuple[PackFiles, ...], ...]:
     # Not through read_bytes: a pack is no input, and is read from the disk even while a dossier is run again.
     def files_of(pack: Pack) -> PackFiles:
         return PackFiles(pack.id, pack.version, pack.sha256, {path.name: path.read_bytes() for path in pack.files})

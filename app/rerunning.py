@@ -5,7 +5,6 @@ import posixpath
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath, PureWindowsPath
-from tempfile import TemporaryDirectory
 from typing import Any
 
 from pydantic import BaseModel
@@ -14,13 +13,12 @@ from shosa.auditing import audited
 from shosa.checking import review
 from shosa.comparing import comparison
 from shosa.enclosures import pack_lineage
-from shosa.engines.rules.library import HEADER, Library
-from shosa.packs import library
+from shosa.packs import library, load_lineage
 from shosa.reports.openings import subject_of
 from shosa.reports.subject import Subject
 from shosa.schemas.audit import Audit
 from shosa.schemas.comparison import Comparison
-from shosa.schemas.enclosure import ListedPack, Manifest
+from shosa.schemas.enclosure import ListedPack, Manifest, PackFiles
 from shosa.schemas.files import reading_from
 from shosa.schemas.result import Result
 from shosa.schemas.rulebook import Pack
@@ -79,19 +77,14 @@ def rerun(manifest: Manifest, attachments: Mapping[str, bytes]) -> Any:
     # A result says whether its packs are the installed ones, so those alone may be read from the disk.
     named = (installed.load(lineage[-1].id) for lineage in manifest.packs if lineage[-1].id in installed.ids)
     on_disk = {path for pack in named for member in pack_lineage(pack) for path in member.files}
-    with TemporaryDirectory(prefix="shosa-") as scratch:
-        packs = [_load(lineage, attachments, Path(scratch, str(n))) for n, lineage in enumerate(manifest.packs)]
-        with reading_from(lambda path: path.read_bytes() if path in on_disk else _find(path, inputs)):
-            return json.loads(JOBS[manifest.job].rerun(Path(next(iter(inputs))), packs, manifest.arguments))
+    packs = [load_lineage([_files(pack, attachments) for pack in lineage]) for lineage in manifest.packs]
+    with reading_from(lambda path: path.read_bytes() if path in on_disk else _find(path, inputs)):
+        return json.loads(JOBS[manifest.job].rerun(Path(next(iter(inputs))), packs, manifest.arguments))
 
 
-def _load(lineage: tuple[ListedPack, ...], attachments: Mapping[str, bytes], root: Path) -> Pack:
-    """No attachment's name is used as a path: files are numbered, and an id is only letters, digits, - and _."""
-    for pack in lineage:
-        (root / pack.id).mkdir(parents=True, exist_ok=True)
-        for number, listed in enumerate(pack.files):
-            (root / pack.id / (f"{number:04}.yaml" if number else HEADER)).write_bytes(attachments[listed.attachment])
-    return Library(root).load(lineage[-1].id)
+def _files(pack: ListedPack, attachments: Mapping[str, bytes]) -> PackFiles:
+    """Without the hash that it claims, so that no installed pack is taken in place of the attached files."""
+    return PackFiles(pack.id, pack.version, "", {file.attachment: attachments[file.attachment] for file in pack.files})
 
 
 def _find(path: Path, inputs: Mapping[str, bytes]) -> bytes:

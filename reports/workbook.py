@@ -5,12 +5,14 @@ import io
 import re
 import zipfile
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
+from typing import Any
 
 from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
 from openpyxl.formatting.rule import DataBarRule
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
-from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 from rich.cells import cell_len
 
@@ -26,6 +28,10 @@ from shosa.schemas.units import parse_unit
 from shosa.schemas.vocabulary import Verdict
 
 _LONGEST_TEXT, _LONGEST_TITLE, _WIDEST = 32_767, 31, 60  # the first two are Excel's
+_MEASURED_ROWS = 1000
+_A4 = 9
+_STARTS_A_FORMULA = tuple("=+-@＝＋－＠#")  # or an error value
+_NOT_IN_XML = re.compile("[\ud800-\udfff\ufffe\uffff]")
 _HEADING = Font(bold=True), PatternFill("solid", fgColor="E8EEF5")
 _VERDICTS = {
     Verdict.FAIL: (Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor="B3261E")),
@@ -41,8 +47,7 @@ def result_workbook(subject: Subject, language: Language, date: datetime.date) -
 
 def workbook(tables: Sequence[Table], say: Wording, date: datetime.date) -> bytes:
     """A sheet for each table. The same tables and date give the same bytes."""
-    book = Workbook()
-    book.remove(book.worksheets[0])
+    book = Workbook(write_only=True)
     for title, headings, rows in tables:
         _fill(book.create_sheet(re.sub(r"[\\/*?:\[\]']", " ", title)[:_LONGEST_TITLE]), headings, rows, say)
     book.properties.creator = "shosa"
@@ -55,36 +60,56 @@ def workbook(tables: Sequence[Table], say: Wording, date: datetime.date) -> byte
     return final.getvalue()
 
 
-def _fill(sheet: Worksheet, headings: Sequence[str], rows: Sequence[Sequence[Cell]], say: Wording) -> None:
-    styles = {say.word(verdict): style for verdict, style in _VERDICTS.items()}
-    widths = [8] * len(headings)
-    for number, row in enumerate([headings, *rows], 1):
-        for column, value in enumerate(row):
-            cell = sheet.cell(number, column + 1)
-            if isinstance(value, str) and value:
-                cell.value = text = re.sub("[\ud800-\udfff\ufffe\uffff]", "?", printable(value))[:_LONGEST_TEXT]
-                cell.data_type = "s"
-                cell.quotePrefix = text.lstrip().startswith(tuple("=+-@＝＋－＠"))  # text even once it is edited
-                widths[column] = max(widths[column], min(cell_len(text), _WIDEST))
-                if cell_len(text) > _WIDEST:
-                    cell.alignment = Alignment(wrap_text=True, vertical="top")
-                if style := _HEADING if number == 1 else styles.get(text):
-                    cell.font, cell.fill = style
-            elif isinstance(value, float | int):
-                cell.value = value
-                if headings[column] in (say("ratio"), say("difference")):
-                    cell.number_format = "0.0000" if headings[column] == say("ratio") else "+0.0%;-0.0%;0.0%"
-    for column, (heading, width) in enumerate(zip(headings, widths, strict=True), 1):
-        letter = get_column_letter(column)
-        sheet.column_dimensions[letter].width = width + 4
+def _fill(sheet: Any, headings: Sequence[str], rows: Sequence[Sequence[Cell]], say: Wording) -> None:
+    """Rows are streamed, so all that concerns the whole sheet is set first."""
+    for column, heading in enumerate(headings):
+        letter = get_column_letter(column + 1)
+        texts = {text for row in rows[:_MEASURED_ROWS] for text in row[column : column + 1] if isinstance(text, str)}
+        sheet.column_dimensions[letter].width = min(max(8, *map(cell_len, {heading, *texts})), _WIDEST) + 4
         if heading == say("ratio") and rows:
             bars = DataBarRule("num", 0, "num", 1, color="9DB7D1")  # type: ignore[no-untyped-call]
             sheet.conditional_formatting.add(f"{letter}2:{letter}{len(rows) + 1}", bars)
     sheet.freeze_panes = "A2"
-    sheet.auto_filter.ref = sheet.dimensions
+    sheet.auto_filter.ref = f"A1:{get_column_letter(len(headings))}{len(rows) + 1}"
     sheet.print_title_rows = "1:1"
-    sheet.page_setup.orientation, sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = "landscape", 9, 0
+    sheet.page_setup.orientation, sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = "landscape", _A4, 0
     sheet.page_setup.fitToPage = True
+
+    styles = {say.word(verdict): style for verdict, style in _VERDICTS.items()}
+    formats = [{say("ratio"): "0.0000", say("difference"): "+0.0%;-0.0%;0.0%"}.get(heading) for heading in headings]
+    sheet.append([_text_cell(sheet, heading, _HEADING) for heading in headings])
+    for row in rows:
+        sheet.append(
+            [
+                _text_cell(sheet, value, styles.get(value))
+                if isinstance(value, str)
+                else _number_cell(sheet, value, form)
+                for value, form in zip_longest(row, formats)
+            ]
+        )
+
+
+def _text_cell(sheet: Any, value: str, style: tuple[Font, PatternFill] | None) -> Any:
+    text = _NOT_IN_XML.sub("?", printable(value))[:_LONGEST_TEXT]
+    long, risky = cell_len(text) > _WIDEST, text.lstrip().startswith(_STARTS_A_FORMULA)
+    if not (style or long or risky):
+        return text or None
+    cell = WriteOnlyCell(sheet, text)
+    cell.data_type = "s"
+    cell.quotePrefix = risky  # it stays text even once it is edited
+    if long:
+        cell.alignment = Alignment(wrap_text=True, vertical="top")
+    if style:
+        cell.font, cell.fill = style
+    return cell
+
+
+def _number_cell(sheet: Any, value: float | None, form: str | None) -> Any:
+    if value is None or form is None:
+        return value
+    cell = WriteOnlyCell(sheet, value)
+    cell.number_format = form
+    return cell
 
 
 def _tables(result: Result, say: Wording, date: datetime.date) -> Iterator[Table]:
