@@ -4,7 +4,7 @@ format: shosa-bridge/1
 name: 見本高架橋 Example viaduct, P1
 importance: important
 site: {ground: II, zone: A2}
-scope: {motions: [L2-I, L2-II], directions: [longitudinal]}
+scope: {motions: L2-II, directions: longitudinal}
 
 members:
   P1:

@@ -91,7 +91,7 @@ def _comparison_tables(view: SideBySide) -> Iterator[Table]:
         for cause in view.causes
         for pack, step in cause.steps.items()
     ]
-    headings = ("provision", "symbol", "check", "where", "pack", "calculations", "value")
+    headings = ("provision", "sheet_name", "check", "where", "pack", "sheet_formula", "value")
     yield say("sheet_causes"), list(map(say, headings)), causes
     if sweep := comparison.sweep:
         unit = sweep.label.print_unit
