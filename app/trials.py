@@ -72,6 +72,7 @@ def _reading(case: CaseKey, row: Row) -> Reading:
         label=outcome.answer.step.label,
         verdict=outcome.verdict,
         ratio=outcome.ratio,
+        status=outcome.answer.step.status,
     )
 
 

@@ -135,10 +135,11 @@ class SideBySide:
     def plot(self) -> Plot:
         sweep = self.comparison.sweep
         assert sweep
-        lines = [
-            Line(list(sweep.values), list(map(_height, curve.points)), title=Text(curve.pack, curve.pack))
-            for curve in sweep.curves
-        ]
+        lines = []
+        for curve in sweep.curves:
+            heights = dict(zip(sweep.values, map(_height, curve.points), strict=True))
+            heights = {crossing.value: 1.0 for crossing in curve.crossings} | heights
+            lines.append(Line(sorted(heights), [heights[x] for x in sorted(heights)], title=Text(curve.pack, curve.pack)))
         names = [(self._value_at(crossing.value), crossing) for curve in sweep.curves for crossing in curve.crossings]
         marks = [Mark(Text(name, name), crossing.value, 1.0) for name, crossing in names]
         return Plot(_CURVES, sweep.label, _RATIO, tuple(lines), (Mark(Text("1.0", "1.0"), y=1.0), *marks))
@@ -167,8 +168,9 @@ class SideBySide:
         return Row(title, self._checks(question.checks), question.disagree)
 
     def _name(self, cause: Cause) -> str:
-        step = self.result.steps[next(iter(cause.steps.values()))]
-        return self.say.title(step.label) + (f" ({self.say('the_check_itself')})" if step.origin == "check" else "")
+        steps = [self.result.steps[at] for at in cause.steps.values()]
+        titles = " / ".join(dict.fromkeys(self.say.title(step.label) for step in steps))
+        return titles + (f" ({self.say('the_check_itself')})" if steps[0].origin == "check" else "")
 
     def _values(self, cause: Cause) -> str:
         steps = {pack: self.result.steps[at] for pack, at in cause.steps.items()}

@@ -15,7 +15,7 @@ from shosa.schemas.expression import names_in
 from shosa.schemas.numbers import format_ratio
 from shosa.schemas.result import CheckResult, Result
 from shosa.schemas.text import Language
-from shosa.schemas.vocabulary import Verdict
+from shosa.schemas.vocabulary import Status, Verdict
 
 STYLES = {
     Verdict.PASS: "green",
@@ -91,7 +91,7 @@ def rated(check: CheckResult | Reading | None, say: Wording) -> Styled:
     if check is None:
         return Styled("–")
     ratio = "" if check.ratio is None else f"{format_ratio(check.ratio)} "
-    unconfirmed = isinstance(check, CheckResult) and summary.rests_on_unconfirmed(check)
+    unconfirmed = check.status is Status.UNCONFIRMED and check.verdict is not Verdict.UNDETERMINED
     return Styled.assemble(ratio, (say.word(check.verdict), STYLES[check.verdict]), " *" * unconfirmed)
 
 

@@ -55,6 +55,7 @@ class Reading(Frozen):
     label: Label
     verdict: Verdict
     ratio: float | None
+    status: Status | None
 
 
 class Crossing(Frozen):

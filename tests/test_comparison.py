@@ -53,7 +53,9 @@ def test_questions_are_lined_up_and_disagreements_traced(tmp_path):
         "residual-displacement": (CODES, False),
         "service-displacement": (["jssc-2003"], False),
     }
-    assert list(causes(found, "displacement")) == ["displacement"] and not asked["residual-displacement"].causes
+    assert list(causes(found, "displacement")) == ["displacement", "ultimate_displacement"]
+    assert causes(found, "displacement")["ultimate_displacement"] == pytest.approx([0.3, 0.22])
+    assert not asked["residual-displacement"].causes
     assert found.cases[0].disagree and found.verdict == "fail"
     assert Comparison.from_json(found.to_json()) == found
 

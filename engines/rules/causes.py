@@ -1,9 +1,9 @@
 """Finds where two derivations of one question part, by walking down both from the check."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from math import inf
 
-from shosa.schemas.expression import as_text, names_in
+from shosa.schemas.expression import Comparison, Expression, Name, as_text, names_in
 from shosa.schemas.trace import Step
 
 ALIKE = 1e-4  # a relative difference that is rounding, and explains nothing
@@ -12,11 +12,25 @@ ALIKE = 1e-4  # a relative difference that is rounding, and explains nothing
 def causes(steps: Sequence[Step], first: int, second: int, ignored: Iterable[str] = ()) -> list[tuple[int, int]]:
     """Pairs of steps of one name whose values differ through their own definitions, and not just their inputs.
 
-    The pair of checks comes first if they set different things against each other, and then the widest apart.
+    Checks that set different things against each other come first, with those things, and then the widest apart.
     """
     search = _Search(steps, first, second, set(ignored))
     search.visit(first, second)
-    return sorted(search.found, key=lambda pair: -_distance(steps[pair[0]], steps[pair[1]]))
+    found = sorted(search.found, key=lambda pair: -_distance(steps[pair[0]], steps[pair[1]]))
+    return [*found[:1], *_counterparts(steps, first, second), *found[1:]]
+
+
+def _counterparts(steps: Sequence[Step], first: int, second: int) -> Iterator[tuple[int, int]]:
+    """The two demands, or the two limits, where the codes call them by different names."""
+
+    def sides(check: Step) -> list[int | None]:
+        assert isinstance(check.formula, Comparison)
+        named: dict[Expression, int] = {Name(steps[at].label.name): at for at in check.inputs}
+        return [named.get(side) for side in check.formula.operands]
+
+    for one, other in zip(sides(steps[first]), sides(steps[second]), strict=True):
+        if one is not None and other is not None and steps[one].label.name != steps[other].label.name:
+            yield one, other
 
 
 class _Search:

@@ -1,0 +1,64 @@
+"""The guides run as they are written, and print what they show. Audits and comparisons make dossiers that verify."""
+
+import re
+import shlex
+import shutil
+
+import pytest
+from openpyxl import load_workbook
+
+import shosa
+
+from helpers import CASE, EXAMPLES, ROOT, bridge_data, save
+
+GUIDES = sorted((ROOT / "docs" / "guides").glob("*.md"))
+HOSTILE = "=1+1 <b>[red]x"
+SEAT = {
+    "kind": "seat",
+    "span": "150 m",
+    "seat_length": "1420 mm",
+    "support_distance": "40 m",
+    "demands": CASE | {"relative_displacement": "200 mm"},
+}
+
+
+def blocks(guide, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", guide.read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE)
+
+
+@pytest.mark.parametrize("guide", GUIDES, ids=lambda path: path.stem)
+def test_a_guide_runs_as_written(guide, run, tmp_path, monkeypatch):
+    shutil.copytree(EXAMPLES, tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    commands = [text.splitlines() for block in blocks(guide, "console") for text in block.split("$ ")[1:]]
+    assert len(commands) > 1
+    for command, *shown in commands:
+        program, *words = shlex.split(command)
+        done = run(*words)
+        assert program == "shosa" and done.status == (0 if words[0] == "verify" else 1), done.err
+        printed = " ".join((done.out + done.err).split())
+        for line in (" ".join(line.split()) for line in shown if line != "..."):
+            assert line in printed, command
+            printed = printed.partition(line)[2]
+    for code in blocks(guide, "python"):
+        exec(code, {})
+
+
+@pytest.mark.parametrize(
+    ("job", "options", "status"),
+    [("audit", [], 0), ("compare", ["--sweep", f"{HOSTILE}.seat_length=1..2 m", "--steps", 2], 1)],
+)
+def test_the_dossier_of_each_job_verifies_and_keeps_text_as_text(run, tmp_path, job, options, status):
+    retrofits = {HOSTILE: [{"change": "seat-extension", "member": HOSTILE, "by": "100 mm"}]}
+    bridge = save(tmp_path / "bridge.yaml", bridge_data(None, members={HOSTILE: SEAT}, retrofits=retrofits))
+    pdf, html, xlsx = (tmp_path / f"out.{suffix}" for suffix in ("pdf", "html", "xlsx"))
+    words = [job, bridge, "--rules", "jra-1990", "jra-1996", *options]
+    done = run(*words, "--pdf", pdf, "--html", html, "--xlsx", xlsx, "--lang", "ja")
+    assert done.status == status and HOSTILE in done.out
+    page = html.read_text(encoding="utf-8")
+    assert "&lt;b&gt;[red]x" in page and HOSTILE not in page
+    cells = [cell for row in load_workbook(xlsx).worksheets[0] for cell in row if HOSTILE in str(cell.value)]
+    assert cells and all(cell.data_type == "s" for cell in cells)
+    assert not pdf.exists() or run("verify", pdf).status == 0  # without Pango there is no PDF
+    outcome = (shosa.Audit if job == "audit" else shosa.Comparison).from_json(run(*words, "--json").out)
+    assert outcome.format == {"audit": "shosa-audit/1", "compare": "shosa-comparison/1"}[job]
