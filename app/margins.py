@@ -1,5 +1,6 @@
 """The factor on the ground motion at which a bridge first fails."""
 
+import math
 from collections.abc import Callable
 from functools import cache
 
@@ -14,7 +15,7 @@ from shosa.trials import Trial, Trials, cases_of, worst
 
 # The search runs over whole percentages of the design motion.
 _WEAKEST, _AS_DESIGNED, _STRONGEST = 5, 100, 500
-_LEAST_STEP, _MOST_STEP = 1.1, 2.0
+_LEAST_STEP, _MOST_STEP = 1.1, 3.0
 
 
 def margins(submission: Submission, trials: Trials) -> Margins:
@@ -54,7 +55,7 @@ def _search(motion: MotionName, run: Callable[[int], Trial], unmoved: Trial) -> 
     if not passes(_WEAKEST):
         return Margin(motion=motion, factor=_WEAKEST / 100, bound="below", check=governing(_WEAKEST))
     low = _WEAKEST
-    while passes(high := _next(low, governing(low))):
+    while passes(high := _next(low, run(_WEAKEST), run(low))):
         if high == _STRONGEST:
             return Margin(motion=motion, factor=high / 100 if governing(high) else None, bound="above", check=None)
         low = high
@@ -64,7 +65,12 @@ def _search(motion: MotionName, run: Callable[[int], Trial], unmoved: Trial) -> 
     return Margin(motion=motion, factor=low / 100, bound="at", check=governing(high))
 
 
-def _next(percent: int, governing: Reading | None) -> int:
-    """As far as a ratio that grows with the square of the motion could go. The design motion is never stepped over."""
-    step = min(max(governing.ratio**-0.5, _LEAST_STEP), _MOST_STEP) if governing and governing.ratio else _MOST_STEP
-    return min(max(round(percent * step), percent + 1), _AS_DESIGNED if percent < _AS_DESIGNED else _STRONGEST)
+def _next(percent: int, weakest: Trial, latest: Trial) -> int:
+    """As far as no check could fail if its ratio grew with the square of the motion. It never steps over the design."""
+    step = _MOST_STEP
+    for key, reading in latest.items():
+        start, ratio = (weakest[key].ratio if key in weakest else None) or 0.0, reading.ratio or 0.0
+        if start < ratio <= 1:
+            step = min(step, math.sqrt((1 - start) / (ratio - start)))
+    ceiling = _AS_DESIGNED if percent < _AS_DESIGNED else _STRONGEST
+    return min(math.ceil(percent * max(step, _LEAST_STEP)), ceiling)
