@@ -61,11 +61,18 @@ def checked_inputs(
 ) -> Inputs:
     faults, tables = Faults(), [Path(table) for table in _several(demands)]
     inputs = read_inputs(bridge, rules, tables, faults)
-    if require not in (None, *Status):
-        faults.add(Place("require"), f"there is no status {require!r}", "use one of " + ", ".join(Status))
+    least = required_status(require, faults)
     faults.raise_any()
     assert inputs
-    return Inputs(*inputs, tables, Status(require) if require else None)
+    return Inputs(*inputs, tables, least)
+
+
+def required_status(require: Status | str | None, faults: Faults) -> Status | None:
+    if require is not None and require in tuple(Status):
+        return Status(require)
+    if require is not None:
+        faults.add(Place("require"), f"there is no status {require!r}", "use one of " + ", ".join(Status))
+    return None
 
 
 def read_inputs(
@@ -77,6 +84,11 @@ def read_inputs(
     submission = None
     with faults.collect():
         submission = read_submission(Path(bridge), [Path(table) for table in _several(demands)])
+    packs = read_packs(rules, faults)
+    return (submission, packs) if submission else None
+
+
+def read_packs(rules: PathLike | Iterable[PathLike], faults: Faults) -> list[Pack]:
     packs: dict[str, Pack] = {}
     references = _several(rules)
     if not references:
@@ -86,7 +98,7 @@ def read_inputs(
             pack = library().load(reference if isinstance(reference, str) else Path(reference))
             if packs.setdefault(pack.id, pack).sha256 != pack.sha256:
                 faults.add(Place(str(reference)), f"another pack has the id {pack.id} too", "give each its own id")
-    return (submission, list(packs.values())) if submission else None
+    return list(packs.values())
 
 
 def review(

@@ -42,7 +42,7 @@ class Trials:
     ) -> Trial:
         """`factor` multiplies the design action and the waves alike."""
         pack = self.pack if factor == 1 else scaled(self.pack, factor)
-        rehearsal = Rehearsal(lambda message: None, lend=partial(self._lend, factor))
+        rehearsal = Rehearsal(lambda message: None, draws=False, lend=partial(self._lend, factor))
         found: Trial = {}
         for case in cases:
             for row in filter(counts, Review(pack, Case(submission, *case), rehearsal, self.least).rows):

@@ -139,7 +139,9 @@ class SideBySide:
         for curve in sweep.curves:
             heights = dict(zip(sweep.values, map(_height, curve.points), strict=True))
             heights = {crossing.value: 1.0 for crossing in curve.crossings} | heights
-            lines.append(Line(sorted(heights), [heights[x] for x in sorted(heights)], title=Text(curve.pack, curve.pack)))
+            lines.append(
+                Line(sorted(heights), [heights[x] for x in sorted(heights)], title=Text(curve.pack, curve.pack))
+            )
         names = [(self._value_at(crossing.value), crossing) for curve in sweep.curves for crossing in curve.crossings]
         marks = [Mark(Text(name, name), crossing.value, 1.0) for name, crossing in names]
         return Plot(_CURVES, sweep.label, _RATIO, tuple(lines), (Mark(Text("1.0", "1.0"), y=1.0), *marks))

@@ -11,7 +11,6 @@ from shosa.engines.demands.concrete_section import concrete_shape, reinforcement
 from shosa.engines.demands.provider import Provider, Request
 from shosa.engines.demands.section_figures import moment_curvature
 from shosa.engines.demands.steel_section import steel_shape
-from shosa.engines.demands.waves import Rehearsal
 from shosa.engines.rules.answer import Answer
 from shosa.schemas.text import Text
 
@@ -134,7 +133,7 @@ def _reached(state: State) -> Text:
 def ultimate_moment(request: Request) -> Answer:
     section, state = _limit_state(request, "cover_at_strength", "bar_strain_at_strength")
     answer, case = request.computed(state.moment, _reached(state)), request.case
-    if not (case.level or isinstance(request.workshop, Rehearsal)):  # the curve costs more than the checks do
+    if not case.level:
         request.illustrate(
             answer, (case.name, case.direction, state), lambda: moment_curvature(request, section, state)
         )
