@@ -10,12 +10,24 @@ import numpy as np
 import pytest
 
 import shosa
+from shosa.engines.analysis.frame import route as route_module
 from shosa.engines.analysis.frame import run as run_module
 from shosa.engines.analysis.frame.analyses import Shaking, push, shake
 from shosa.engines.analysis.frame.equations import Sparsity, assemble, factorise, solve
 from shosa.engines.analysis.frame.failure import AnalysisError, MechanismError
 from shosa.engines.analysis.frame.march import Stop
-from shosa.engines.analysis.frame.model import Beam, Control, ElasticSection, Frame, Link, Node, Truss, Watch
+from shosa.engines.analysis.frame.model import (
+    Beam,
+    Control,
+    ElasticSection,
+    Fibres,
+    FibreSection,
+    Frame,
+    Link,
+    Node,
+    Truss,
+    Watch,
+)
 from shosa.engines.analysis.frame.ordering import order_nodes
 from shosa.engines.analysis.frame.parallel import side_by_side
 from shosa.engines.analysis.frame.structure import Structure, unobserved
@@ -183,6 +195,51 @@ def test_a_step_that_fails_is_halved_and_gives_what_the_shorter_step_gives(monke
     assert (halved.steps, halved.subdivided) == (800, 800)
     assert halved.nodes["top"]["x"].history == pytest.approx(fine.nodes["top"]["x"].history[3::4], abs=1e-6)
     assert halved.peak["top"]["x"] == pytest.approx(fine.peak["top"]["x"], rel=1e-5)
+
+
+def viaduct(spans):
+    """One girder on yielding bearings, over fibre piers that yield too."""
+    steel = Bilinear(stiffness=2e11, strength=3e8, hardening=0.02)
+    pier = FibreSection([Fibres.rectangle(steel, (-0.1, 0.1), (-0.12, 0.12), (4, 4))], torsional=1e8)
+    bearing = dict.fromkeys("xy", Bilinear(stiffness=2e7, strength=6e4, hardening=0.2))
+    bearing |= dict.fromkeys(("z", "rx"), Elastic(stiffness=1e9))
+    nodes = {f"d{n}": Node((5 * n, 0, 0), mass=[1e4] * 3, load=(0, 0, -2e4)) for n in range(4 * spans + 1)}
+    elements = {f"g{n}": Beam((f"d{n}", f"d{n + 1}"), SECTION, (0, 0, 1)) for n in range(4 * spans)}
+    for n in range(spans + 1):
+        for level in range(3):
+            nodes[f"p{n}-{level}"] = Node((20 * n, 0, (level - 2) * (2 + n % 3 / 4)), () if level else DIRECTIONS)
+        for level in range(2):
+            elements[f"p{n}-{level}"] = Beam((f"p{n}-{level}", f"p{n}-{level + 1}"), pier, (1, 0, 0), p_delta=True)
+        elements[f"b{n}"] = Link((f"p{n}-2", f"d{4 * n}"), bearing)
+    return Frame(nodes, elements)
+
+
+def sway(frame):
+    """The run of a strong shaking along and across the deck, and the motion of one of its nodes."""
+    loading = run_module.Loading("history", dt=0.01, ground=lambda times: 6 * np.sin(np.outer(times, [3, 4, 0])))
+    run = Structure(frame).start(loading, Watch(histories=[("nodes", "d41")]))
+    run.follow(0.01 * np.arange(1, 301), unobserved)
+    return run, np.array([run.recorder.signals("nodes")["d41"][axis].history for axis in "xy"])
+
+
+def test_a_long_deck_amends_its_factors_and_answers_as_if_it_had_found_them_afresh(monkeypatch):
+    amending, amended = sway(viaduct(30))
+    monkeypatch.setattr(run_module, "factorising_cost", lambda *_: -1)
+    factorising, afresh = sway(viaduct(30))
+    assert amended == pytest.approx(afresh, abs=1e-6 * np.abs(afresh).max())
+    assert amending.elements.materials.committed[: 16 * 4].any()  # a pier has yielded
+    assert amending._status["factorisations"] < factorising._status["factorisations"] / 2
+    assert amending._status["iterations"] < 1.2 * factorising._status["iterations"]
+
+
+def test_the_route_changes_no_answer_and_the_length_of_a_chunk_no_digit(monkeypatch):
+    _, in_one_leg = sway(viaduct(12))
+    monkeypatch.setattr(route_module, "_LEG", 20)
+    run, in_many = sway(viaduct(12))
+    assert not np.array_equal(*run.system.route.visits["node"])
+    assert in_many == pytest.approx(in_one_leg, abs=1e-9)
+    monkeypatch.setattr(run_module, "_LONGEST_CHUNK", 7)
+    assert np.array_equal(sway(viaduct(12))[1], in_many)
 
 
 def test_only_the_histories_asked_for_are_kept():

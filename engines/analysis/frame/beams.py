@@ -9,33 +9,65 @@ from collections.abc import Sequence
 import numpy as np
 
 from shosa.engines.analysis.frame import geometry
-from shosa.engines.analysis.frame.compiled import BLOCK, INDEX, SIX, Array, Record, Records, inlined, layout, routine
+from shosa.engines.analysis.frame.compiled import (
+    BLOCK,
+    INDEX,
+    SIX,
+    Array,
+    Record,
+    Records,
+    bytes_before,
+    inlined,
+    layout,
+    pasted,
+    routine,
+)
 from shosa.engines.analysis.frame.equations import Sparsity
 from shosa.engines.analysis.frame.fibres import Materials, MaterialsBuilder
 from shosa.engines.analysis.frame.model import Beam, ElasticSection, FibreSection
 from shosa.engines.analysis.frame.sections import SECTION, Outline, section_force, section_tangent
-from shosa.engines.analysis.frame.six import Block, Six, add, block, dot, inverted, prefetch, put, six, transposed, zero
+from shosa.engines.analysis.frame.six import (
+    Block,
+    Six,
+    add,
+    block,
+    dot,
+    inverted,
+    outer,
+    prefetch_front,
+    put,
+    six,
+    transposed,
+    zero,
+)
 
 BEAM = layout(
     ends=(INDEX, (2,)),
-    slots=(INDEX, (3,)),
     first_section=INDEX,
     has_fibres=bool,
     shears=bool,
     p_delta=bool,
+    has_arms=bool,
+    changed=bool,  # whether its tangent may differ from the one that is factorised
     length=float,
     span=float,  # the length with the rigid arms
     drift_squared=float,  # of the angle through which a P-Δ beam's chord has turned
-    deformation=SIX,
     force=SIX,
-    shear_flexibility=SIX,
-    shear=SIX,  # the part of the deformation that is shear, at the end of the last step
     from_start=BLOCK,  # deformation per unit displacement of each node
     from_end=BLOCK,
-    geometric=(float, (3, 6, 6)),  # per unit tension: start with start, end with end, end with start
+    drift_from_start=(float, (2, 6)),  # likewise the chord's drift, for P-Δ
+    drift_from_end=(float, (2, 6)),
+    # The rest is seldom read in finding its force.
+    slots=(INDEX, (3,)),
+    shear_flexibility=SIX,
+    shear=SIX,  # the part of the deformation that is shear, at the end of the last step
+    arms=(float, (2, 6, 6)),  # the stiffness per unit tension that they give each node, for P-Δ
     initial=BLOCK,
     tangent=BLOCK,
+    factorised=BLOCK,
 )
+_BEAM_FRONT, _SECTION_FRONT = bytes_before(BEAM, "slots"), bytes_before(SECTION, "first_batch")
+_BEAMS_AHEAD = 4
 
 # A section's deformation, times the length, per unit of the beam's: curvature is (bend ± √3·sway)/L.
 _GAUSS = np.array([np.diag([1.0, 1, 1, 1, 0, 0])] * 2)
@@ -64,10 +96,10 @@ def build_beams(
     records["from_start"], records["from_end"] = np.split(geometry.beam_deformations(start, end, length), 2, axis=2)
 
     records["p_delta"] = leaning = np.array([beam.p_delta for beam in beams], bool)
-    geometric = geometry.geometric_stiffness(
-        geometry.Placement(*(part[leaning] for part in placement)), start[leaning], end[leaning]
-    )
-    records["geometric"][leaning] = np.stack([geometric[:, :6, :6], geometric[:, 6:, 6:], geometric[:, 6:, :6]], axis=1)
+    drifts = geometry.chord_drifts(start, end, length) * leaning[:, None, None]
+    records["drift_from_start"], records["drift_from_end"] = np.split(drifts, 2, axis=2)
+    records["has_arms"] = armed = leaning & placement.arms.any(axis=(1, 2))
+    records["arms"][armed] = geometry.arm_stiffness(geometry.Placement(*(part[armed] for part in placement)))
 
     # Sway about y is resisted by shear along z. It is 2γ, and its force is V·L/2.
     rigidity = np.array([(beam.section.shear_z, beam.section.shear_y) for beam in beams]).reshape(-1, 2)
@@ -118,12 +150,15 @@ def beam_deformation(beam: Record, start: Six, end: Six) -> Six:
     return block(beam.from_start) @ start + block(beam.from_end) @ end
 
 
-@inlined
+@pasted
 def _flexural_force(beam: Record, sections: Records, materials: Materials, deformation: Six) -> Six:
     force = zero()
     for point in range(len(_GAUSS)):
         strain = (1 / beam.length) * (block(_GAUSS[point]) @ deformation)
-        force += section_force(sections[beam.first_section + point], materials, strain) @ block(_GAUSS[point])
+        section = sections[beam.first_section + point]
+        beam.changed |= section.visited  # it may be about to fall back on its anchor
+        force += section_force(section, materials, strain) @ block(_GAUSS[point])
+        beam.changed |= section.visited
     return 0.5 * force
 
 
@@ -137,7 +172,7 @@ def _flexural_tangent(beam: Record, sections: Records) -> Block:
 
 
 @routine
-def _update_tangent(beam: Record, sections: Records) -> None:
+def update_tangent(beam: Record, sections: Records) -> None:
     """Bending and shear in series: (I + k·f)⁻¹·k."""
     put(beam.tangent, _flexural_tangent(beam, sections))
     if beam.shears:
@@ -147,10 +182,10 @@ def _update_tangent(beam: Record, sections: Records) -> None:
         put(beam.tangent, inverted(block(beam.tangent))[0] @ flexural)
 
 
-@routine
-def _share_with_shear(beam: Record, sections: Records, materials: Materials) -> None:
+@pasted
+def _share_with_shear(beam: Record, sections: Records, materials: Materials, total: Six) -> None:
     """Split the deformation so that bending and shear carry the same force. The force is NaN if that fails."""
-    total, flexibility = six(beam.deformation), six(beam.shear_flexibility)
+    flexibility = six(beam.shear_flexibility)
     shear, step, least = six(beam.shear), zero(), np.inf
     size = abs(total[0]) / beam.length + abs(total[2]) + abs(total[3]) + abs(total[4]) + abs(total[5])
     allowed = _SHEAR_TOLERANCE * (size + np.sqrt(dot(shear, shear))) + 1e-18
@@ -162,7 +197,7 @@ def _share_with_shear(beam: Record, sections: Records, materials: Materials) -> 
             put(beam.force, force)
             return
         if error < least:
-            _update_tangent(beam, sections)
+            update_tangent(beam, sections)
             shear, least = shear + step, error
             step = mismatch - flexibility * (mismatch @ block(beam.tangent))  # (I + f·k)⁻¹ times the mismatch
         else:
@@ -171,33 +206,46 @@ def _share_with_shear(beam: Record, sections: Records, materials: Materials) -> 
 
 
 @inlined
-def _fetch(beam: Record) -> None:
-    """Send early for the part of its record that finding its force will read."""
-    for blocks_on in range(-1, 6):
-        prefetch(beam.from_start, blocks_on)
+def _lean(beam: Record, start: Six, end: Six) -> tuple[Six, Six]:
+    """The forces of P-Δ on its two nodes, per unit tension."""
+    on_start = on_end = zero()
+    if beam.has_arms:
+        on_start, on_end = start @ block(beam.arms[0]), end @ block(beam.arms[1])
+    for axis in range(2):
+        from_start, from_end = six(beam.drift_from_start[axis]), six(beam.drift_from_end[axis])
+        drift = dot(from_start, start) + dot(from_end, end)
+        on_start, on_end = on_start + drift * from_start, on_end + drift * from_end
+    return on_start, on_end
 
 
-@routine
+@pasted
 def add_beam_forces(beams: Records, sections: Records, materials: Materials, displacement: Array, force: Array) -> None:
     for index, beam in enumerate(beams):
-        _fetch(beams[min(index + 2, len(beams) - 1)])
+        prefetch_front(beams[min(index + _BEAMS_AHEAD, len(beams) - 1)], _BEAM_FRONT)
+        if beam.has_fibres:
+            for point in range(len(_GAUSS)):
+                ahead = beam.first_section + len(_GAUSS) * _BEAMS_AHEAD + point
+                prefetch_front(sections[min(ahead, len(sections) - 1)], _SECTION_FRONT)
         start, end = six(displacement[beam.ends[0]]), six(displacement[beam.ends[1]])
         deformation = beam_deformation(beam, start, end)
-        put(beam.deformation, deformation)
         if not beam.has_fibres:
             put(beam.force, deformation @ block(beam.initial))
         elif beam.shears:
-            _share_with_shear(beam, sections, materials)
+            _share_with_shear(beam, sections, materials, deformation)
         else:
             put(beam.force, _flexural_force(beam, sections, materials, deformation))
         on_start, on_end = six(beam.force) @ block(beam.from_start), six(beam.force) @ block(beam.from_end)
         if beam.p_delta:
-            lean_start = start @ block(beam.geometric[0]) + end @ block(beam.geometric[2])
-            lean_end = end @ block(beam.geometric[1]) + block(beam.geometric[2]) @ start
+            lean_start, lean_end = _lean(beam, start, end)
             on_start, on_end = on_start + beam.force[0] * lean_start, on_end + beam.force[0] * lean_end
             beam.drift_squared = (dot(start, lean_start) + dot(end, lean_end)) / beam.span
         add(force[beam.ends[0]], on_start)
         add(force[beam.ends[1]], on_end)
+
+
+@inlined
+def _drift_stiffness(rows: Array, columns: Array) -> Block:
+    return outer(six(rows[0]), six(columns[0])) + outer(six(rows[1]), six(columns[1]))
 
 
 @routine
@@ -205,11 +253,15 @@ def add_beam_tangents(beams: Records, sections: Records, blocks: Array, floor: f
     """`floor` is the share of the initial stiffness that is added to the tangent."""
     for beam in beams:
         if beam.has_fibres:
-            _update_tangent(beam, sections)
+            update_tangent(beam, sections)
+        put(beam.factorised, block(beam.tangent))
+        beam.changed = False
         tangent, tension = block(beam.tangent) + floor * block(beam.initial), beam.force[0]
         start, end = block(beam.from_start), block(beam.from_end)
+        lean_start = _drift_stiffness(beam.drift_from_start, beam.drift_from_start) + block(beam.arms[0])
+        lean_end = _drift_stiffness(beam.drift_from_end, beam.drift_from_end) + block(beam.arms[1])
         on_end = transposed(end) @ tangent
-        add(blocks[beam.slots[0]], transposed(start) @ tangent @ start + tension * block(beam.geometric[0]))
-        add(blocks[beam.slots[1]], on_end @ end + tension * block(beam.geometric[1]))
-        between = on_end @ start + tension * block(beam.geometric[2])
+        add(blocks[beam.slots[0]], transposed(start) @ tangent @ start + tension * lean_start)
+        add(blocks[beam.slots[1]], on_end @ end + tension * lean_end)
+        between = on_end @ start + tension * _drift_stiffness(beam.drift_from_end, beam.drift_from_start)
         add(blocks[beam.slots[2]], between if beam.ends[1] > beam.ends[0] else transposed(between))

@@ -38,6 +38,14 @@ def inlined(function: Function) -> Function:
     return _internal(fastmath=False, forceinline=True)(function)
 
 
+def pasted(function: Function) -> Function:
+    """A kernel on the way to the laws, which is pasted into its caller before either is compiled.
+
+    numba compiles a kernel together with all that it calls, so each further link of that chain would take seconds.
+    """
+    return _internal(fastmath=False, inline="always")(function)
+
+
 def summing(function: Function) -> Function:
     """A kernel whose sums may be reordered to fill SIMD lanes. NaN and infinity keep their meaning."""
     return _internal(fastmath={"reassoc", "contract", "nsz"})(function)
@@ -62,3 +70,8 @@ def source_digest(analysis: Path) -> str:
 def layout(**fields: Any) -> np.dtype[np.void]:
     """The type of a record, from its fields."""
     return np.dtype(list(fields.items()), align=True)
+
+
+def bytes_before(kind: np.dtype[np.void], field: str) -> int:
+    assert kind.fields
+    return kind.fields[field][1]

@@ -40,7 +40,8 @@ def commit_elements(elements: Elements, motion: Records, rate_gain: float) -> No
     for section in elements.sections:
         commit_section(section, elements.materials)
     for beam in elements.beams[: elements.nonlinear_beams]:
-        put(beam.shear, six(beam.shear_flexibility) * six(beam.force))
+        if beam.shears:
+            put(beam.shear, six(beam.shear_flexibility) * six(beam.force))
     for spring in elements.springs[elements.nonlinear_springs :]:
         follow_linear_spring(spring, motion)
     for spring in elements.springs:

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 import shosa.engines.analysis.frame.six_llvm  # noqa: F401
 from shosa.engines.analysis.frame.compiled import BLOCK, INDEX, Array, Indices, Records, entry, inlined, layout, routine
-from shosa.engines.analysis.frame.ordering import Ordering, depth_first
+from shosa.engines.analysis.frame.ordering import Ordering
 from shosa.engines.analysis.frame.six import (
     Six,
     add,
@@ -62,7 +62,6 @@ class Sparsity:
         self.columns = np.repeat(np.arange(self.size), lengths)
         self.spare = len(self.rows)  # takes the blocks, all zero, that join a node to a fully fixed one
         self._keys = self.columns * self.size + self.rows
-        self.leaving, self.lowest = (np.array(part, INDEX) for part in depth_first(columns, self.condensed))
 
     def slots(self, ends: Indices) -> Indices:
         """For each element, the slots of its two diagonal blocks and of the one between them."""
@@ -89,9 +88,6 @@ class Sparsity:
         for part in parts:
             terms[part] = True
         return terms
-
-    def in_walking_order(self, terms: Records) -> Records:
-        return terms[np.argsort(np.argsort(self.leaving)[terms["column"]], kind="stable")]
 
     def on_diagonal(self, values: Array) -> Array:
         """The blocks of a diagonal matrix."""

@@ -74,15 +74,17 @@ def beam_deformations(start: Array, end: Array, length: Array) -> Array:
     return np.stack([change[:, 0], change[:, 3], change[:, 4], change[:, 5], sway_y, sway_z], axis=1)
 
 
-def geometric_stiffness(placement: Placement, start: Array, end: Array) -> Array:
-    """The 12×12 stiffness per unit tension: P-Δ on the chord, and on the rigid arms as they turn."""
-    length = np.linalg.norm(placement.chord, axis=1)[:, None, None]
-    drift = (end - start)[:, 1:3]
-    stiffness = drift.mT @ drift / length
-    along = placement.chord[:, :, None] / length
-    for arm, sign, turns in ((placement.arms[:, 0], -1, slice(3, 6)), (placement.arms[:, 1], 1, slice(9, 12))):
-        # To second order an arm's tip moves ½·θ × (θ × r), and the axial force works on that.
-        spread = along * arm[:, None]
-        reach = np.trace(spread, axis1=1, axis2=2)[:, None, None]
-        stiffness[:, turns, turns] += sign * ((spread + spread.mT) / 2 - reach * np.eye(3))
-    return np.asarray(stiffness * placement.free[:, None] * placement.free[:, :, None])
+def chord_drifts(start: Array, end: Array, length: Array) -> Array:
+    """The 2×12 matrix D for which Dᵀ·D is the stiffness per unit tension of P-Δ on the chord."""
+    return np.asarray((end - start)[:, 1:3] / np.sqrt(length)[:, None, None])
+
+
+def arm_stiffness(placement: Placement) -> Array:
+    """The 6×6 stiffness per unit tension that each of the two rigid arms gives its node as it turns."""
+    along = placement.chord / np.linalg.norm(placement.chord, axis=1, keepdims=True)
+    # To second order an arm's tip moves ½·θ × (θ × r), and the axial force works on that.
+    spread = along[:, None, :, None] * (placement.arms * [[-1], [1]])[:, :, None]
+    reach = np.trace(spread, axis1=2, axis2=3)[..., None, None]
+    stiffness, free = np.zeros((len(along), 2, 6, 6)), placement.free.reshape(-1, 2, 6)
+    stiffness[..., 3:, 3:] = (spread + spread.mT) / 2 - reach * np.eye(3)
+    return np.asarray(stiffness * free[..., None] * free[:, :, None])

@@ -11,9 +11,11 @@ from shosa.engines.analysis.frame.beams import beam_deformation
 from shosa.engines.analysis.frame.compiled import SIX, Array, Indices, Record, Records, entry, inlined, layout
 from shosa.engines.analysis.frame.elements import Elements, commit_elements
 from shosa.engines.analysis.frame.equations import FIRST, Equations, sweep_forward
-from shosa.engines.analysis.frame.newton import Work, equilibrate
+from shosa.engines.analysis.frame.newton import equilibrate
+from shosa.engines.analysis.frame.route import Route
 from shosa.engines.analysis.frame.six import block, put, six, zero
-from shosa.engines.analysis.frame.walk import Tree, load_nodes, walk
+from shosa.engines.analysis.frame.walk import load_nodes, walk
+from shosa.engines.analysis.frame.work import Work
 
 LARGEST_DRIFT = 0.5  # rad; a P-Δ beam that has turned this far has fallen over
 
@@ -58,7 +60,15 @@ def _start(first: int, motion: Records, work: Work, status: Record, last: Record
     status.control_increment, status.factor = step.advance, step.factor
     status.factor_increment = onward * last.factor_increment
     status.force_scale = max(status.force_scale, status.load_scale)
+    status.estimated = onward > 0 and status.rate_gain > 0
     for node in range(first, len(motion)):
+        # If the elements' forces go on as they did too, the guess bears `onward` times what the last step bore.
+        net_load, borne = (
+            six(work.load[node]) - six(work.start_force[node]),
+            six(work.net_load[node]) - six(work.residual[node]),
+        )
+        put(work.residual[node], net_load - onward * borne)
+        put(work.net_load[node], net_load)
         put(work.start[node], six(motion[node].displacement))
         put(work.start_velocity[node], six(motion[node].velocity))
         put(work.increment[node], onward * six(work.increment[node]) if onward else zero())
@@ -82,7 +92,8 @@ def record(elements: Elements, motion: Records, trace: Trace, row: int) -> None:
 @entry
 def march(
     equations: Equations,
-    tree: Tree,
+    route: Route,
+    nodes: Records,
     elements: Elements,
     old: Records,
     new: Records,
@@ -98,7 +109,7 @@ def march(
     status = statuses[0]
     if status.controlled:
         steps[1].factor = steps[0].factor
-    load_nodes(equations, tree.nodes, old, work, status, steps[1])
+    load_nodes(equations, route, nodes, old, work, status, steps[1])
     for taken in range(len(steps) - 2):
         step = steps[taken + 1]
         _start(equations.condensed, old, work, status, steps[taken], step)
@@ -107,7 +118,7 @@ def march(
         if status.controlled:
             step.factor_increment = status.factor_increment
             step.factor = steps[taken + 2].factor = status.factor + status.factor_increment
-        if not walk(equations, tree, old, new, work, status, steps[taken:]):
+        if not walk(equations, route, nodes, old, new, work, status, steps[taken:]):
             return taken, Stop.NOT_CONVERGED.value
         for beam in elements.beams[: elements.nonlinear_beams]:
             if beam.drift_squared > LARGEST_DRIFT**2:

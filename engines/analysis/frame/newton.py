@@ -4,66 +4,24 @@ The unknown is the step's increment Δu, in  S·Δu + F(u + Δu) = load + Δλ·
 linear nodes condensed out, F the force of the nonlinear elements, and Δλ is zero unless a displacement is prescribed.
 """
 
-from typing import NamedTuple
-
 import numpy as np
 
-from shosa.engines.analysis.frame.beams import add_beam_forces, add_beam_tangents
-from shosa.engines.analysis.frame.compiled import SIX, Array, Record, Records, inlined, layout, routine
+from shosa.engines.analysis.frame.beams import add_beam_forces
+from shosa.engines.analysis.frame.compiled import Array, Record, inlined, pasted, routine
 from shosa.engines.analysis.frame.elements import Elements
-from shosa.engines.analysis.frame.equations import AHEAD, Equations, eliminate, peak, sweep_back, sweep_forward
+from shosa.engines.analysis.frame.equations import AHEAD, Equations, peak, sweep_back, sweep_forward
 from shosa.engines.analysis.frame.six import add, block, dot, prefetch, put, six, zero
-from shosa.engines.analysis.frame.springs import add_spring_forces, add_spring_tangents
+from shosa.engines.analysis.frame.springs import add_spring_forces
+from shosa.engines.analysis.frame.tangents import refresh
+from shosa.engines.analysis.frame.work import Work
 
 # Of the largest force so far, for what is out of balance; and of the largest displacement, for the next correction.
 TOLERANCE = 1e-6
 _ITERATIONS = 50
-_SLOW = 0.02  # the factors are kept for as long as each iteration leaves less than this of the unbalance
-_FLOOR = 1e-8  # of the initial stiffness, so that a fully plastic part can be factorised; it never enters a force
+_SLOW = 0.02  # an iteration that leaves more than this of the unbalance casts doubt on the factors
+_PATIENCE = 3  # iterations; after so many, factors that are in doubt are found afresh whatever has changed
 _OVERSHOOT = 0.5
 _SEARCHES = 30
-
-# The single numbers of a run.
-STATUS = layout(
-    rate_gain=float,  # 2/h of Newmark's average acceleration; zero in statics
-    mass_damping=float,  # Rayleigh's coefficients
-    stiffness_damping=float,
-    # Weights that make moments comparable with forces, and rotations with displacements.
-    force_weights=SIX,
-    displacement_weights=SIX,
-    force_scale=float,
-    load_scale=float,  # of the step that is loaded
-    displacement_scale=float,
-    controlled=bool,  # whether the increment of one displacement is prescribed
-    control_node=np.int64,
-    control_direction=np.int64,
-    control_stiffness=float,
-    control_increment=float,
-    factor=float,  # λ at the end of the last step
-    factor_increment=float,
-    pattern_scale=float,
-    factorised=bool,
-    iterations=np.int64,
-    factorisations=np.int64,
-)
-
-
-class Work(NamedTuple):
-    """Six numbers for each node, but for `constant`. Only `load`, `pattern` and `increment` serve condensed nodes."""
-
-    constant: Records  # the terms of S
-    start: Array  # the displacement that the step starts from
-    start_velocity: Array
-    start_force: Array
-    load: Array
-    pattern: Array
-    increment: Array
-    displacement: Array
-    velocity: Array
-    force: Array
-    residual: Array
-    correction: Array
-    pattern_response: Array
 
 
 @routine
@@ -81,7 +39,7 @@ def _unbalance(elements: Elements, work: Work, status: Record, first: int) -> fl
         load = six(work.load[node]) + status.factor_increment * six(work.pattern[node])
         put(work.residual[node], load - six(work.force[node]))
     for term in work.constant:
-        prefetch(term.block, AHEAD)
+        prefetch(term, AHEAD)
         matrix = block(term.block)
         add(work.residual[term.row], matrix @ (-1.0 * six(work.increment[term.column])))
         if term.row != term.column:
@@ -89,7 +47,7 @@ def _unbalance(elements: Elements, work: Work, status: Record, first: int) -> fl
     return peak(work.residual, six(status.force_weights), first)
 
 
-@inlined
+@routine
 def _solve(equations: Equations, load: Array, displacement: Array) -> None:
     for node in range(equations.condensed, len(load)):
         put(displacement[node], six(load[node]))
@@ -113,27 +71,6 @@ def _slope(work: Work, first: int) -> float:
 
 
 @inlined
-def _refactorise(equations: Equations, elements: Elements, work: Work, status: Record) -> None:
-    blocks = equations.blocks
-    for slot in range(equations.starts[equations.condensed], len(blocks)):
-        for row in range(6):
-            put(blocks[slot, row], zero())
-    for term in work.constant:
-        put(blocks[term.slot], block(term.block))
-    add_beam_tangents(elements.beams[: elements.nonlinear_beams], elements.sections, blocks, _FLOOR)
-    add_spring_tangents(elements.springs[: elements.nonlinear_springs], blocks, _FLOOR)
-    if status.controlled:
-        # A spring on a prescribed displacement changes no answer, and keeps the matrix regular at a peak or a plateau.
-        direction = status.control_direction
-        blocks[equations.starts[status.control_node], direction, direction] += status.control_stiffness
-    eliminate(equations, equations.condensed, len(work.load))
-    if status.controlled:
-        _solve(equations, work.pattern, work.pattern_response)
-    status.factorised = True
-    status.factorisations += 1
-
-
-@inlined
 def _correct_under_control(equations: Equations, work: Work, status: Record) -> float:
     """Find the correction that also brings the controlled displacement to its target, and give the change of λ."""
     control = status.control_node, status.control_direction
@@ -146,7 +83,7 @@ def _correct_under_control(equations: Equations, work: Work, status: Record) -> 
     return change
 
 
-@inlined
+@pasted
 def _search(elements: Elements, work: Work, status: Record, first: int, whole: bool) -> float:
     """Move along the correction; unless `whole`, less than all the way if that overshoots. Gives the unbalance."""
     initial = _slope(work, first)
@@ -167,14 +104,37 @@ def _search(elements: Elements, work: Work, status: Record, first: int, whole: b
     return error
 
 
-@routine
+@pasted
+def _predict(equations: Equations, elements: Elements, work: Work, status: Record) -> tuple[float, bool]:
+    """Correct the guess for its estimated unbalance, which saves trying it.
+
+    Gives what is then out of balance, and whether that is as little as a true iteration could have left.
+    """
+    first = equations.condensed
+    estimate = peak(work.residual, six(status.force_weights), first)
+    _solve(equations, work.residual, work.correction)
+    _advance(work.increment, 1.0, work.correction, first)
+    error = _unbalance(elements, work, status, first)
+    if error > estimate:
+        _advance(work.increment, -1.0, work.correction, first)
+        return _unbalance(elements, work, status, first), False
+    return error, error <= TOLERANCE * estimate
+
+
+@pasted
 def equilibrate(equations: Equations, elements: Elements, work: Work, status: Record) -> bool:
     """Improve the guess in `work.increment`. Every test is written so that a NaN fails it."""
     first, weights = equations.condensed, six(status.displacement_weights)
-    error = _unbalance(elements, work, status, first)
+    status.slow = False
+    if status.estimated:
+        error, corrected = _predict(equations, elements, work, status)
+    else:
+        error, corrected = _unbalance(elements, work, status, first), False
     for iteration in range(_ITERATIONS):
-        if not status.factorised:
-            _refactorise(equations, elements, work, status)
+        if status.slow and iteration >= _PATIENCE:
+            status.factorised = False
+        if refresh(equations, elements, work, status) and status.controlled:
+            _solve(equations, work.pattern, work.pattern_response)
         change = 0.0
         if status.controlled:
             change = _correct_under_control(equations, work, status)
@@ -184,11 +144,12 @@ def equilibrate(equations: Equations, elements: Elements, work: Work, status: Re
         if not correction < np.inf:
             return False
         force_scale = max(status.force_scale, abs(status.factor + status.factor_increment) * status.pattern_scale)
-        displacement_scale = max(status.displacement_scale, peak(work.displacement, weights, first))
-        if iteration > 0 and error <= TOLERANCE * force_scale and correction <= TOLERANCE * displacement_scale:
-            return True
+        if corrected and error <= TOLERANCE * force_scale:
+            displacement_scale = max(status.displacement_scale, peak(work.displacement, weights, first))
+            if correction <= TOLERANCE * displacement_scale:
+                return True
         status.factor_increment += change
         status.iterations += 1
         before, error = error, _search(elements, work, status, first, status.controlled and iteration == 0)
-        status.factorised = error <= _SLOW * before
+        corrected, status.slow = True, not error <= _SLOW * before
     return False

@@ -62,17 +62,3 @@ def _branch_by_branch(order: list[int], coupled: list[set[int]]) -> list[int]:
         backwards.append(waiting.pop())
         waiting += branches[backwards[-1]]
     return backwards[::-1]
-
-
-def depth_first(columns: Sequence[Sequence[int]], condensed: int) -> tuple[list[int], list[int]]:
-    """The order in which a walk leaves the nodes, if it enters them from the last to the first; and for each, the
-    first node of its branch, which must have been entered by then. The active nodes are left last.
-
-    A column lists a node and then the later ones that it is joined to, in order. The first of those is its parent.
-    """
-    lowest = [*range(condensed), *[0] * (len(columns) - condensed)]
-    for node, *later in columns:
-        if later:
-            lowest[later[0]] = min(lowest[later[0]], lowest[node])
-    leaving = sorted(range(len(columns)), key=lambda node: -lowest[node])
-    return leaving, [lowest[node] for node in leaving]

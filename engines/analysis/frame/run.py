@@ -12,17 +12,18 @@ from shosa.engines.analysis.frame.equations import factorise
 from shosa.engines.analysis.frame.failure import AnalysisError
 from shosa.engines.analysis.frame.march import LARGEST_DRIFT, STEP, Stop, condense_load, march, record
 from shosa.engines.analysis.frame.model import Watch
-from shosa.engines.analysis.frame.newton import STATUS, Work
 from shosa.engines.analysis.frame.recording import Recorder
 from shosa.engines.analysis.frame.system import System
-from shosa.engines.analysis.frame.walk import MOTION, NODE, Tree
+from shosa.engines.analysis.frame.tangents import factorising_cost
+from shosa.engines.analysis.frame.walk import MOTION, NODE
+from shosa.engines.analysis.frame.work import STATUS, Work
 from shosa.schemas.model.results import Energy, Failure, Rayleigh
 
 Progress = Callable[[float], None]  # is given the share that is done, and may raise to stop the run
 
 HALVINGS = 10
 _CHUNK_WORK = 1_000_000  # steps times nodes and sections: about a third of a second
-_LONGEST_CHUNK = 500
+_LONGEST_CHUNK = 2000
 _WATCHING = 4  # what a watched node or element counts for, which keeps the trace of a chunk small
 
 
@@ -59,12 +60,12 @@ class Run:
         self._nodes = np.zeros(sparsity.size, NODE)
         self._nodes["mass"], self._nodes["held"] = system.mass, state.held
         self._nodes["pattern"] = 0 if loading.pattern is None else loading.pattern
-        self._tree = Tree(self._nodes, sparsity.leaving, sparsity.lowest, system.terms)
         self._old, self._new = np.zeros((2, sparsity.size), MOTION)
         self._old["displacement"], self._old["elastic"] = state.displacement, state.elastic_force
-        self._work = Work(system.terms[:0], *np.zeros((len(Work._fields) - 1, *shape)))
+        self._work = Work(system.route.terms[:0], *np.zeros((len(Work._fields) - 1, *shape)))
         self._work.start_force[:] = state.nonlinear_force
         self._status = self._first_status(state)
+        self._last = np.zeros(1, STEP)
         self._prepare(loading.dt)
 
         watched = len(watch.nodes) + len(watch.elements) + len(watch.histories)
@@ -73,7 +74,6 @@ class Run:
         self.recorder = Recorder(system, watch, datum, self._chunk)
         record(self.elements, self._old, self.recorder.trace, 0)
         self.recorder.absorb(1, whole_steps=False)
-        self._last = np.zeros(1, STEP)
         self._ledger = Ledger()
         self.factors: list[float] = []  # of the pattern, after each step
         self.subdivided = 0
@@ -112,6 +112,7 @@ class Run:
             self.loading.rayleigh.mass,
             self.loading.rayleigh.stiffness,
         )
+        status["factorising_cost"] = factorising_cost(self.system.sparsity, self.elements)
         if control := self.loading.control:
             if control[0] < self.system.sparsity.condensed:
                 raise ValueError("a node that is to be pushed must be named in `controlled` when the frame is built")
@@ -130,6 +131,7 @@ class Run:
         if self.loading.control:
             self._work.pattern[:] = self._nodes["pattern"]
             condense_load(equations, self._work.pattern)
+        self._last["advance"] = 0  # no guess is made from a step of another length, or after one that failed
         self._status["rate_gain"], self._status["factorised"] = gain, False
 
     def _march(self, positions: Array, whole_steps: bool) -> tuple[int, Stop]:
@@ -140,7 +142,7 @@ class Run:
         elif not self.loading.control:
             steps["factor"][1:-1] = positions
         state = self.elements, self._old, self._new, self._work, self._status
-        taken, stop = march(self._equations, self._tree, *state, steps, self.recorder.trace)
+        taken, stop = march(self._equations, self.system.route, self._nodes, *state, steps, self.recorder.trace)
         if taken % 2:
             self._old, self._new = self._new, self._old
         if taken:
@@ -157,7 +159,6 @@ class Run:
         for position, is_last in (((start + target) / 2, False), (target, True)):
             pause()
             self._prepare(self.loading.dt and self.loading.dt / 2**depth)
-            self._last["advance"] = 0  # the guess that it goes on as before may be what failed
             _, stop = self._march(np.array([position]), whole_step and is_last)
             if stop != Stop.FINISHED and depth == HALVINGS:
                 raise AnalysisError(self._failure(stop))

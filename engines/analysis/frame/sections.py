@@ -8,26 +8,27 @@ from collections import defaultdict
 
 import numpy as np
 
-from shosa.engines.analysis.frame.compiled import BLOCK, INDEX, SIX, Array, Record, inlined, layout, routine
+from shosa.engines.analysis.frame.compiled import BLOCK, INDEX, SIX, Array, Record, inlined, layout, pasted, routine
 from shosa.engines.analysis.frame.fibres import Materials, Strain, commit_batch, integrate
 from shosa.engines.analysis.frame.model import Fibres, FibreSection
 from shosa.engines.analysis.frame.six import Block, Six, add, block, dot, put, six, six_of, zero
 from shosa.engines.analysis.laws.law import Law
 
 SECTION = layout(
+    visited=bool,  # whether the trial below is the section's present state
+    anchor_slack=float,
+    reach=SIX,  # the most that any fibre strains per unit of each deformation
+    anchor_deformation=SIX,
+    anchor_force=SIX,
+    anchor_tangent=BLOCK,
+    # The rest is read only when the fibres are visited.
     first_batch=INDEX,
     last_batch=INDEX,
     torsional=float,
-    reach=SIX,  # the most that any fibre strains per unit of each deformation
-    visited=bool,  # whether the trial below is the section's present state
     deformation=SIX,
     force=SIX,
     tangent=BLOCK,
     slack=float,
-    anchor_deformation=SIX,
-    anchor_force=SIX,
-    anchor_tangent=BLOCK,
-    anchor_slack=float,
 )
 
 
@@ -51,7 +52,7 @@ class Outline:
             self.reach = np.maximum(self.reach, np.abs(levers).max(axis=1))
 
 
-@inlined
+@pasted
 def section_force(section: Record, materials: Materials, deformation: Six) -> Six:
     change = deformation - six(section.anchor_deformation)
     section.visited = not dot(abs(change), six(section.reach)) < section.anchor_slack

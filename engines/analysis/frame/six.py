@@ -60,6 +60,16 @@ def prefetch(item: Array | Record, places_on: int) -> None:
     raise NotImplementedError
 
 
+def prefetch_six(array: Array, places_on: int) -> None:
+    """Likewise the six numbers that lie so many places on from these."""
+    raise NotImplementedError
+
+
+def prefetch_front(record: Record, size: int) -> None:
+    """Likewise the first `size` bytes of this record."""
+    raise NotImplementedError
+
+
 def dot(left: Six, right: Six) -> float:
     raise NotImplementedError
 

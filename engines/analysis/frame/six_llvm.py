@@ -21,7 +21,7 @@ _LANE = ir.IntType(32)
 _VECTOR = ir.VectorType(ir.DoubleType(), 6)
 _ROWS = ir.ArrayType(_VECTOR, 6)
 _FUSED = ("contract",)
-_BLOCK_BYTES, _CACHE_LINE = 288, 64
+_CACHE_LINE = 64
 
 
 def _register(name: str, representation: Any) -> Any:
@@ -102,15 +102,17 @@ def _accumulate(builder: Any, data: Value, value: Value) -> None:
     _store(builder, data, _each("fadd", builder, _load(builder, data, len(_rows(builder, value))), value))
 
 
-def _prefetch(builder: Any, data: Value, places_on: Value) -> None:
+def _fetch(builder: Any, start: Value, size: Value) -> None:
     signature = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, _LANE, _LANE, _LANE])
     function = cgutils.get_or_insert_function(builder.module, signature, "llvm.prefetch.p0")
-    item = data.type.pointee  # a block's first number, or all the bytes of a record
-    size = item.count if isinstance(item, ir.ArrayType) else _BLOCK_BYTES
-    start = builder.gep(builder.bitcast(data, cgutils.voidptr_t), [builder.mul(places_on, places_on.type(size))])
-    for line in range(0, size, _CACHE_LINE):
-        address = builder.gep(start, [_LANE(line)])
+    with cgutils.for_range_slice(builder, size.type(0), size, size.type(_CACHE_LINE)) as (offset, _):
+        address = builder.gep(builder.bitcast(start, cgutils.voidptr_t), [offset])
         builder.call(function, [address, _LANE(0), _LANE(3), _LANE(1)])  # to read, into every cache, as data
+
+
+def _prefetch(builder: Any, data: Value, places_on: Value, item_bytes: int = 0) -> None:
+    size = places_on.type(item_bytes or data.type.pointee.count)  # a record is an array of bytes
+    _fetch(builder, builder.gep(builder.bitcast(data, cgutils.voidptr_t), [builder.mul(places_on, size)]), size)
 
 
 def _each(instruction: str, builder: Any, left: Value, right: Value) -> Value:
@@ -202,8 +204,10 @@ _define(operator.getitem, _FLOAT, (SIX, types.int64), lambda builder, *given: bu
 _define(abs, SIX, (SIX,), _absolute)
 _define(six.six_of, SIX, (_FLOAT,) * 6, _vector)
 _define(six.zero, SIX, (), lambda builder: _VECTOR([0.0] * 6))
-_define(six.prefetch, types.none, (_BLOCK_ARRAY, types.int64), _prefetch)
+_define(six.prefetch, types.none, (_BLOCK_ARRAY, types.int64), partial(_prefetch, item_bytes=36 * 8))
+_define(six.prefetch_six, types.none, (_SIX_ARRAY, types.int64), partial(_prefetch, item_bytes=6 * 8))
 _define(six.prefetch, types.none, (types.Record, types.int64), _prefetch)
+_define(six.prefetch_front, types.none, (types.Record, types.int64), _fetch)
 _define(six.dot, _FLOAT, (SIX, SIX), _dot)
 _define(six.larger, SIX, (SIX, SIX), _larger)
 _define(six.largest, _FLOAT, (SIX,), lambda builder, vector: reduce(partial(_larger, builder), _lanes(builder, vector)))

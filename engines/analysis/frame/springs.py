@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from shosa.engines.analysis.frame import geometry
-from shosa.engines.analysis.frame.compiled import INDEX, SIX, Array, Record, Records, inlined, layout, routine
+from shosa.engines.analysis.frame.compiled import INDEX, SIX, Array, Record, Records, inlined, layout, pasted, routine
 from shosa.engines.analysis.frame.equations import Sparsity
 from shosa.engines.analysis.frame.fibres import Materials, MaterialsBuilder, Strain, commit_batch, integrate
 from shosa.engines.analysis.frame.model import Element, Fibres, Link, Truss
@@ -27,6 +27,7 @@ SPRING = layout(
     rate=float,
     stress=float,
     tangent=float,
+    factorised=float,  # the tangent that the factors hold
     # At the end of the last step.
     last_strain=float,
     last_rate=float,
@@ -90,7 +91,7 @@ def _strain(spring: Record, start: Array, end: Array) -> float:
     return dot(six(spring.from_start), six(start)) + dot(six(spring.from_end), six(end))
 
 
-@routine
+@pasted
 def add_spring_forces(
     springs: Records, materials: Materials, displacement: Array, velocity: Array, rate_gain: float, force: Array
 ) -> None:
@@ -108,6 +109,7 @@ def add_spring_forces(
 @routine
 def add_spring_tangents(springs: Records, blocks: Array, floor: float) -> None:
     for spring in springs:
+        spring.factorised = spring.tangent
         stiffness = spring.volume * (spring.tangent + floor * spring.initial)
         start, end = six(spring.from_start), six(spring.from_end)
         later, earlier = (end, start) if spring.ends[1] > spring.ends[0] else (start, end)

@@ -37,7 +37,7 @@ class Structure:
             # Dashpots and inerters hold a node in a time history, though not in statics.
             springs = system.unloaded.springs
             dashpots = spring_matrices(springs, np.array([spring.law.initial().viscosity for spring in system.springs]))
-            assemble(system.terms, stiffness, 0.0, 0.0, 1.0)
+            assemble(system.route.terms, stiffness, 0.0, 0.0, 1.0)
             assemble(system.sparsity.gather(springs["ends"], dashpots, "elastic"), stiffness, 1.0, 0.0, 0.0)
             if loose := loose_component(system, stiffness):
                 raise MechanismError(*loose)

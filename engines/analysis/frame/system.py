@@ -1,6 +1,7 @@
 """A frame, numbered and assembled: everything about it that no analysis changes."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 from itertools import combinations
 
 import numpy as np
@@ -11,8 +12,9 @@ from shosa.engines.analysis.frame.elements import Elements, add_tangents
 from shosa.engines.analysis.frame.equations import Sparsity, assemble
 from shosa.engines.analysis.frame.fibres import MaterialsBuilder
 from shosa.engines.analysis.frame.geometry import Nodes
-from shosa.engines.analysis.frame.model import Beam, Frame
+from shosa.engines.analysis.frame.model import Beam, Frame, Shell
 from shosa.engines.analysis.frame.ordering import order_nodes
+from shosa.engines.analysis.frame.route import plan_route
 from shosa.engines.analysis.frame.shells import Shells
 from shosa.engines.analysis.frame.springs import build_springs, list_springs, spring_matrices
 from shosa.schemas.model.directions import DIRECTIONS
@@ -49,7 +51,7 @@ class System:
         self.unloaded = Elements(
             beam_records, len(nonlinear_beams), sections, springs, len(nonlinear_springs), materials.build()
         )
-        self.shells = Shells(frame.elements, placed)
+        self.shells = Shells(frame.elements, placed) if Shell in map(type, frame.elements.values()) else _no_shells()
         self.typical_length = float(beam_records["length"].mean()) if len(beam_records) else 1.0
 
         gather, stiffness, first = self.sparsity.gather, initial_stiffness(beam_records), len(nonlinear_beams)
@@ -61,13 +63,13 @@ class System:
             gather(linear_springs["ends"], spring_matrices(linear_springs, linear_springs["initial"]), "elastic"),
             gather(springs["ends"], spring_matrices(springs, springs["apparent_mass"]), "inert"),
         ]
-        self.terms = self.sparsity.in_walking_order(np.concatenate(terms))  # of every constant matrix
+        self.route = plan_route(self.sparsity, np.concatenate(terms))
 
     def constant(self, rate_gain: float = 0.0, rayleigh: Rayleigh = UNDAMPED) -> Array:
         """The blocks of K + g·C + g²·M, where K is the stiffness of the linear elements and g is `rate_gain`."""
         masses = rate_gain * (rate_gain + rayleigh.mass) * self.mass
         blocks = self.sparsity.on_diagonal(masses + (1 - self.free))  # a fixed component has the equation 1·u = 0
-        assemble(self.terms, blocks, 1.0, rate_gain * rayleigh.stiffness, rate_gain**2)
+        assemble(self.route.terms, blocks, 1.0, rate_gain * rayleigh.stiffness, rate_gain**2)
         return blocks
 
     def tangent(self, elements: Elements, floor: float = 0.0) -> Array:
@@ -80,6 +82,12 @@ class System:
         """The node and the direction of the largest of `values`."""
         node, direction = np.unravel_index(np.argmax(np.abs(values) * self.free), values.shape)
         return self.names[node], DIRECTIONS[direction]
+
+
+@cache
+def _no_shells() -> Shells:
+    """Building even none takes milliseconds, and design aids build thousands of small frames."""
+    return Shells({}, Nodes({}, np.zeros((0, 3)), np.zeros((0, 6))))
 
 
 def _number_nodes(frame: Frame, active: set[str]) -> tuple[list[str], Sparsity]:

@@ -8,14 +8,25 @@ still at hand.
 With g = 2/h, and g = 0 in statics:  v' = g·Δu − v  and  M·a' = g·(M·v' − M·v) − M·a.
 """
 
-from typing import NamedTuple
-
 import numpy as np
 
-from shosa.engines.analysis.frame.compiled import SIX, Array, Indices, Record, Records, inlined, layout, routine
+from shosa.engines.analysis.frame.compiled import SIX, Array, Record, Records, inlined, layout
 from shosa.engines.analysis.frame.equations import AHEAD, Equations, pass_on, substitute
-from shosa.engines.analysis.frame.newton import Work
-from shosa.engines.analysis.frame.six import Six, add, block, dot, larger, largest, prefetch, put, six, zero
+from shosa.engines.analysis.frame.route import Route
+from shosa.engines.analysis.frame.six import (
+    Six,
+    add,
+    block,
+    dot,
+    larger,
+    largest,
+    prefetch,
+    prefetch_six,
+    put,
+    six,
+    zero,
+)
+from shosa.engines.analysis.frame.work import Work
 
 # Of the largest force so far. It is wider than Newton's, as very stiff members magnify the rounding of displacements.
 BALANCE = 1e-4
@@ -26,15 +37,6 @@ NODE = layout(mass=SIX, held=SIX, pattern=SIX)
 
 # What a node holds at the end of a step. `elastic` is the force of the linear elements.
 MOTION = layout(displacement=SIX, velocity=SIX, elastic=SIX, damping=SIX, momentum=SIX, inertia=SIX)
-
-
-class Tree(NamedTuple):
-    """What the walk reads at each node and never changes."""
-
-    nodes: Records
-    leaving: Indices  # the nodes, in the order in which the walk leaves them
-    lowest: Indices  # for each of those, the first node of its branch
-    terms: Records  # of the constant matrices, with their columns in that order too
 
 
 @inlined
@@ -54,15 +56,29 @@ def _load(equations: Equations, work: Work, status: Record, index: int, node: Re
     return abs(outside)
 
 
-@routine
-def load_nodes(equations: Equations, nodes: Records, motion: Records, work: Work, status: Record, step: Record) -> None:
-    """Load a step that no walk has loaded."""
+@inlined
+def load_nodes(
+    equations: Equations, route: Route, nodes: Records, motion: Records, work: Work, status: Record, step: Record
+) -> None:
+    """Load a step that no walk has loaded, in the same order and so to the same digits."""
     for index in range(len(nodes)):
         put(work.load[index], zero())
     loads = zero()
-    for index in range(len(nodes)):
-        loads = larger(loads, _load(equations, work, status, index, nodes[index], motion[index], step))
+    for visit in route.visits[status.way]:
+        if visit.leaving:
+            index = visit.node
+            loads = larger(loads, _load(equations, work, status, index, nodes[index], motion[index], step))
     status.load_scale = largest(loads * six(status.force_weights))
+
+
+@inlined
+def _fetch(work: Work, index: int, node: Record, old: Record, new: Record) -> None:
+    """Send early for a node that will soon be entered."""
+    prefetch(node, -_NODES_AHEAD)
+    prefetch(old, -_NODES_AHEAD)
+    prefetch(new, -_NODES_AHEAD)
+    prefetch_six(work.load[index], -_NODES_AHEAD)
+    prefetch_six(work.increment[index], -_NODES_AHEAD)
 
 
 @inlined
@@ -117,9 +133,16 @@ def _nonlinear(equations: Equations, force: Array, index: int) -> Six:
     return zero() if index < equations.condensed else six(force[index])
 
 
-@routine
+@inlined
 def walk(
-    equations: Equations, tree: Tree, old: Records, new: Records, work: Work, status: Record, steps: Records
+    equations: Equations,
+    route: Route,
+    nodes: Records,
+    old: Records,
+    new: Records,
+    work: Work,
+    status: Record,
+    steps: Records,
 ) -> bool:
     """Find the motion that `steps[1]` ends in, and its energies by the trapezoidal rule; and load `steps[2]`.
 
@@ -127,19 +150,17 @@ def walk(
     """
     last, step, coming = steps[0], steps[1], steps[2]
     by_input = by_damping = by_elements = kinetic = unbalance = in_play = reached = loads = zero()
-    entered, term = len(new), 0
-    for turn, index in enumerate(tree.leaving):
-        while entered > tree.lowest[turn]:
-            entered -= 1
-            prefetch(tree.nodes[entered], -_NODES_AHEAD)
-            prefetch(old[entered], -_NODES_AHEAD)
-            prefetch(new[entered], -_NODES_AHEAD)
-            _enter(equations, work, status, entered, old[entered], new[entered])
-        while term < len(tree.terms) and tree.terms[term].column == index:
-            prefetch(tree.terms[term], AHEAD)
-            _multiply(tree.terms[term], new, status)
-            term += 1
-        node, before, now = tree.nodes[index], old[index], new[index]
+    status.way = 1 - status.way
+    for visit in route.visits[status.way]:
+        index = visit.node
+        node, before, now = nodes[index], old[index], new[index]
+        if not visit.leaving:
+            _fetch(work, index, node, before, now)
+            _enter(equations, work, status, index, before, now)
+            continue
+        for term in route.terms[visit.first_term : visit.last_term]:
+            prefetch(term, AHEAD)
+            _multiply(term, new, status)
         _add_mass(node, status, before, now)
         nonlinear, applied = _nonlinear(equations, work.force, index), _applied(node, step)
         unbalance = larger(unbalance, abs(_unbalance(node, now, nonlinear, step)))
@@ -157,8 +178,9 @@ def walk(
     half, weights = six(_HALF), six(status.force_weights)
     scale = max(status.force_scale, largest(in_play * weights))
     if not largest(unbalance * weights) <= BALANCE * scale < np.inf:
-        for index, node in enumerate(tree.nodes):
-            put(work.residual[index], _unbalance(node, new[index], _nonlinear(equations, work.force, index), step))
+        for visit in route.visits[0]:
+            nonlinear = _nonlinear(equations, work.force, visit.node)
+            put(work.residual[visit.node], _unbalance(nodes[visit.node], new[visit.node], nonlinear, step))
         return False
     step.input_energy, step.kinetic_energy = dot(by_input, half), dot(kinetic, half)
     step.damping_energy, step.element_energy = dot(by_damping, half), dot(by_elements, half)

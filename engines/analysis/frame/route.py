@@ -1,0 +1,57 @@
+"""The way that `walk` takes through the nodes, which keeps what it reads within the processor's caches."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from shosa.engines.analysis.frame.compiled import INDEX, Records, layout
+from shosa.engines.analysis.frame.equations import Sparsity
+
+_LEG = 4000  # blocks of the factors: about a megabyte
+
+# A node is entered before the rest of its branch, and left after it. On leaving, the terms of its column are due.
+VISIT = layout(node=INDEX, leaving=bool, first_term=INDEX, last_term=INDEX)
+
+
+class Route(NamedTuple):
+    """Steps take the two rows of `visits` in turn. They have the same legs in opposite orders, so that each step starts
+    on what the last one has left in the caches.
+    """
+
+    visits: Records
+    terms: Records  # of the constant matrices, in the order in which a leg needs them
+
+
+def plan_route(sparsity: Sparsity, terms: Records) -> Route:
+    """Depth first, from the last node to the first. The active nodes are entered before any other, and left last."""
+    nodes = np.arange(sparsity.size)
+    first_of_branch, first_of_tree = _firsts(sparsity)
+    visits = np.zeros(2 * sparsity.size, VISIT)
+    visits["node"], visits["leaving"] = np.tile(nodes, 2), np.repeat([False, True], sparsity.size)
+    # A node is left as soon as the first node of its branch has been entered.
+    visits = visits[np.lexsort([visits["node"], visits["leaving"], -np.concatenate([nodes, first_of_branch])])]
+
+    left = visits["node"][visits["leaving"]]
+    counts = np.bincount(terms["column"], minlength=sparsity.size)[left]
+    visits["last_term"][visits["leaving"]] = counts.cumsum()
+    visits["first_term"][visits["leaving"]] = counts.cumsum() - counts
+    terms = terms[np.argsort(np.argsort(left)[terms["column"]], kind="stable")]
+
+    legs = sparsity.starts[first_of_tree[visits["node"]]] // _LEG
+    stages = np.where(visits["node"] < sparsity.condensed, 0, np.where(visits["leaving"], 1, -1))
+    return Route(np.stack([visits, visits[np.lexsort([legs, stages])]]), terms)
+
+
+def _firsts(sparsity: Sparsity) -> tuple[Records, Records]:
+    """For each condensed node, the first node of its branch and of its whole tree. For an active one, node 0."""
+    condensed, starts, rows = sparsity.condensed, sparsity.starts.tolist(), sparsity.rows.tolist()
+    # A node's parent is the first of the later nodes that it is joined to.
+    parents = {node: rows[starts[node] + 1] for node in range(condensed) if starts[node] + 1 < starts[node + 1]}
+    parents = {node: parent for node, parent in parents.items() if parent < condensed}
+    of_branch = [*range(condensed), *[0] * (sparsity.size - condensed)]
+    for node, parent in parents.items():
+        of_branch[parent] = min(of_branch[parent], of_branch[node])
+    of_tree = of_branch.copy()
+    for node, parent in reversed(parents.items()):
+        of_tree[node] = of_tree[parent]
+    return np.array(of_branch), np.array(of_tree)
