@@ -1,13 +1,23 @@
 """The rule packs of this installation."""
 
+import hashlib
 import os
+import pickle
+import sys
 from collections.abc import Sequence
+from contextvars import Context
 from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import cast
+
+import pint
+import pydantic
 
 import shosa.rules
 from shosa.engines.rules.library import HEADER, Library
+from shosa.program import source_hash
+from shosa.schemas.cache import remembered
 from shosa.schemas.enclosure import PackFiles
 from shosa.schemas.rulebook import Pack
 
@@ -16,7 +26,7 @@ def library() -> Library:
     """The shipped packs, and those in the folders that SHOSA_RULES_PATH lists."""
     folders = [Path(folder) for folder in os.environ.get("SHOSA_RULES_PATH", "").split(os.pathsep) if folder]
     # Only the shipped packs are kept between calls: a user's may be edited while a program runs.
-    return Library(_shipped_folder(), folders) if folders else _shipped()
+    return Library(_shipped_folder(), folders, _shipped_packs()) if folders else _shipped()
 
 
 def load_pack(reference: str | Path) -> Pack:
@@ -38,7 +48,21 @@ def load_lineage(lineage: Sequence[PackFiles]) -> Pack:
 
 @cache
 def _shipped() -> Library:
-    return Library(_shipped_folder())
+    return Library(_shipped_folder(), (), _shipped_packs())
+
+
+@cache
+def _shipped_packs() -> list[Pack]:
+    """Reading and checking them takes longer than checking a bridge, so it is done once for each installation."""
+
+    def read() -> bytes:
+        fresh = Library(_shipped_folder())
+        return pickle.dumps([fresh.load(pack) for pack in fresh.ids])
+
+    place = hashlib.sha256(os.fsencode(_shipped_folder())).hexdigest()[:16]
+    key = repr([source_hash(), sys.version, pint.__version__, pydantic.VERSION]).encode()
+    # In a context of its own, where nothing stands in for the disk.
+    return cast(list[Pack], pickle.loads(Context().run(remembered, f"packs/{place}.bin", key, read)))
 
 
 def _shipped_folder() -> Path:

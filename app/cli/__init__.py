@@ -1,44 +1,37 @@
 """The `shosa` command."""
 
-from typing import Annotated
+import sys
+from collections.abc import Iterable
+from importlib import import_module
+from typing import Annotated, Any
 
 import typer
 
 import shosa
-from shosa.cli.analyze import analyze
-from shosa.cli.audit import audit
-from shosa.cli.check import check
 from shosa.cli.common import prepare_console
-from shosa.cli.compare import compare
-from shosa.cli.design import design
-from shosa.cli.estimate import estimate
-from shosa.cli.init import init
-from shosa.cli.model import model
-from shosa.cli.motion import motion
-from shosa.cli.rules import rules
-from shosa.cli.schema import schema
-from shosa.cli.verify import verify
 
-app = typer.Typer(
-    help="Check Japanese highway bridges against seismic codes.",
-    epilog="Exit status: 0 pass, 1 fail, 2 bad input, 3 undetermined.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
+# Each is the name of a module here, and of the function or the group of commands in it.
+COMMANDS = (
+    *("check", "audit", "compare", "batch", "verify"),
+    *("analyze", "model", "estimate", "init", "schema"),
+    *("design", "rules", "motion"),
 )
-app.command()(check)
-app.command()(audit)
-app.command()(compare)
-app.command()(verify)
-app.command()(analyze)
-app.command()(model)
-app.command()(estimate)
-app.command()(init)
-app.command()(schema)
-app.add_typer(design, name="design")
-app.add_typer(rules, name="rules")
-app.add_typer(motion, name="motion")
+
+
+def application(commands: Iterable[str] = COMMANDS) -> typer.Typer:
+    app = typer.Typer(
+        help="Check Japanese highway bridges against seismic codes.",
+        epilog="Exit status: 0 pass, 1 fail, 2 bad input, 3 undetermined.",
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+    )
+    app.callback()(_options)
+    for name in commands:
+        command = getattr(import_module(f"{__name__}.{name}"), name)
+        app.add_typer(command, name=name) if isinstance(command, typer.Typer) else app.command()(command)
+    return app
 
 
 def _print_version(asked: bool) -> None:
@@ -47,7 +40,6 @@ def _print_version(asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _options(
     version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
 ) -> None:
@@ -55,5 +47,12 @@ def _options(
 
 
 def main() -> None:
+    """Imports only the command that is asked for."""
     prepare_console()
-    app()
+    application([name for name in sys.argv[1:2] if name in COMMANDS] or COMMANDS)()
+
+
+def __getattr__(name: str) -> Any:
+    if name != "app":
+        raise AttributeError(name)
+    return application()

@@ -74,7 +74,7 @@ def section_fact(request: Request) -> Answer:
     name, shape = request.label.name, steel_shape(request)
     if name not in (facts := _facts(shape)):
         request.lacks("section.width")
-    answer = request.computed(facts[name], _METHODS[name])
+    answer = request.computed(facts[name], _METHODS[name], part=request.case.part_name)
     if name == "area":
         case = request.case
         section = case.segment.section if case.segment else case.member.lookup("section")

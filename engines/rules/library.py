@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from shosa.engines.rules.compile import Compiler
@@ -24,13 +24,14 @@ MAX_VALUES = 100_000  # likewise, with aliases expanded
 class Library:
     """The packs that an id can name: one folder each, in `shipped` or else in one of the `installed` folders."""
 
-    def __init__(self, shipped: Path, installed: Sequence[Path] = ()) -> None:
+    def __init__(self, shipped: Path, installed: Sequence[Path] = (), loaded: Iterable[Pack] = ()) -> None:
+        """`loaded` are shipped packs that have been read already."""
         self._shipped = shipped
         self._folders: dict[str, Path] = {}
         for root in (shipped, *installed):
             for header in sorted(root.glob(f"*/{HEADER}")):
                 self._folders.setdefault(header.parent.name, header.parent)
-        self._loaded: dict[str, Pack] = {}
+        self._loaded = {pack.id: pack for pack in loaded}
 
     @property
     def ids(self) -> list[str]:
