@@ -9,7 +9,7 @@ provisions:
     cases:
       - {when: kind == "rc-pier", value: takeda}
       - {when: kind != "rc-pier" and given(load_offset), value: fibre}
-      - {when: kind != "rc-pier" and not given(load_offset) and filled and plain_column, value: two-parameter}
+      - {when: kind != "rc-pier" and not given(load_offset) and filled and not given(column_spacing), value: two-parameter}
       - {when: otherwise, value: bilinear}
     source: *choice
 

@@ -2,7 +2,7 @@
 provisions:
   skeleton_peak_displacement:
     cases:
-      - when: filled and plain_column
+      - when: filled and not given(column_spacing)
         formula: yield_displacement * (1 + (max_force / yield_force - 1) / 0.2)
       - {when: otherwise, formula: displacement_at_max_force}
     source: &skeleton {cite: diagnosis, clause: {en: "3-2, fig. 5", ja: 3-2、図-5}, status: paper}
