@@ -116,6 +116,10 @@ _MEASURE = (
 
 def refusals(folder: Path) -> None:
     print("| Input | Exit status | Time | Memory | Message |\n|---|---|---|---|---|")
+    # As after an install, the modules are compiled once.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    os.environ["PYTHONPYCACHEPREFIX"] = str(folder / "compiled")
+    subprocess.run([sys.executable, "-m", "shosa", "--version"], stdout=subprocess.DEVNULL)
     for name, words, content in past_limits():
         save(folder / "input.dat", content)
         command = [sys.executable, "-m", "shosa", *(word.replace("FILE", "./input.dat") for word in words)]

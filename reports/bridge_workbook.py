@@ -16,7 +16,8 @@ from openpyxl.worksheet.worksheet import Worksheet
 from shosa.reports.bridge_forms import Form, Line
 from shosa.reports.key_titles import title_at
 from shosa.reports.wording import Wording
-from shosa.schemas.errors import BadValueError
+from shosa.schemas.errors import BadValueError, InputError, Place
+from shosa.schemas.sheets.grid import LONGEST_TEXT, TOO_LONG
 from shosa.schemas.sheets.form import ITEM, KEY, NOTE, REMARK, UNIT
 from shosa.schemas.sheets.keys import Key, Mark, write_key
 from shosa.schemas.text import fold
@@ -163,6 +164,8 @@ class _Drawing:
         cell.style = f"shosa {style}"
         if not isinstance(value, str):
             cell.value = value
+        elif len(value) >= LONGEST_TEXT:
+            raise InputError(TOO_LONG.at(Place(self.sheet.title, cell=cell.coordinate)))
         elif value:
             cell.value = ILLEGAL_CHARACTERS_RE.sub(" ", value)
             cell.data_type = "s"  # a name that starts with = stays a name

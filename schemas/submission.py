@@ -153,7 +153,7 @@ def _group(rows: list[DemandRow], members: Mapping[str, Member], faults: Faults)
             faults.add(row.place, f"the bridge has no member {quoted(row.member)}", fix)
             continue
         waves = groups[name, row.motion, row.direction]
-        wave = row.wave and fold(row.wave)
+        wave = row.wave and fold(row.wave).removesuffix(".0")  # as some programs write a whole number
         # A row with no wave beside others may be one more wave, or their mean.
         if other := waves.get(wave) or waves.get(None) or (None if wave else next(iter(waves.values()), None)):
             cause = f"{name} {row.motion} {row.direction} is already given at {other.place.file}:{other.place.spot}"

@@ -26,12 +26,12 @@ _NOT_YAML = (YAMLError, AssertionError, ValueError, OverflowError)
 _KEY = r"[0-9A-Za-z_０-９Ａ-Ｚａ-ｚ＿][-－0-9A-Za-z_０-９Ａ-Ｚａ-ｚ＿Ⅰ-Ⅲ]{0,63}"
 _WIDE_INDENT = re.compile(rf"^ *　[ 　]*+(?=$|#|-[ 　]|(?:{_KEY}[:：]|[^\s:]{{1,64}}:(?:\s|$)))", re.MULTILINE)
 _WIDE_DASH = re.compile(r"^( *-)　", re.MULTILINE)
-_WIDE_COLON = re.compile(rf"(^ *+(?:- )?{_KEY})(?::　|：)|([{{,][ 　]?{_KEY}):　", re.MULTILINE)
+_WIDE_COLON = re.compile(rf"(^ *+(?:- )?{_KEY})(?::[　\u00a0]|：)|([{{,][ 　]?{_KEY}):[　\u00a0]", re.MULTILINE)
 
 
 def read_yaml(text: str, path: Path, most: Mapping[str, int]) -> tuple[Node, list[Fault]]:
     """The tree, and the keys that are given twice. `most` bounds the entries under keys at the top."""
-    if "　" in text or "：" in text:
+    if any(sign in text for sign in "　：\u00a0"):
         text = _narrowed(text)
     # The compiled parser is twenty times as fast, but refuses some YAML 1.2, such as a colon in {time: 1:30}.
     with suppress(*_NOT_YAML):

@@ -78,6 +78,12 @@ def test_awkward_values_survive_a_workbook(tmp_path):
     same_bridge(document, parse_document(workbook_of(document.data, ["seat"], "ja"), tmp_path))
 
 
+def test_a_history_too_long_for_a_cell_is_refused_and_not_cut():
+    brace = {"kind": "brace", "demands": {"strain_history": ["0.001", "-0.001"] * 3000}}
+    with pytest.raises(shosa.InputError, match="more text than a cell"):
+        workbook_of({"members": {"B": brace}}, ["brace"], "en")
+
+
 def test_init_writes_a_workbook_with_drop_down_lists_that_shosa_reads(run, tmp_path):
     path = tmp_path / "橋.xlsx"
     assert run("init", "gap", "--xlsx", path, "--json").json == {"file": str(path), "rules": ["jra-2012"]}
@@ -156,6 +162,7 @@ def test_forms_of_ones_own_with_an_ordinary_table_of_demands(check_forms, change
         ({"Piers_B5": "hieght"}, "Piers!D5: members.P1.hieght: unknown key"),
         ({"Piers_B5": "height[0]"}, "Piers!B5: 'height[0]' is not a key"),
         ({"Piers_B5": None}, "Piers!D5: this value has no key"),
+        ({"Piers_D6": "L1, " * 9000}, "Piers!D6: scope.motions[]: this is more text than a cell"),
         ({"Piers_E5": 9}, "Piers!E3: members.*: this cell is empty"),
         ({"Piers_E3": "ｐ１"}, "Piers!E3: members.*: 'ｐ１' is given twice, here and in Piers!D3"),
         ({"Piers_B8": "height.transverse", "Piers_D8": "9 m"}, "Piers!D8: height.transverse: 'height' is given twice"),

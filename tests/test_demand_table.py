@@ -133,7 +133,7 @@ def test_ditto_marks_repeat_and_a_dash_is_no_value(check_table):
     ("text", "cell", "says"),
     [
         (HEADER + ROW.replace("P1", "P9"), "A2", "no member"),
-        (HEADER + ROW + ROW, "A3", "already given"),
+        (HEADER + ROW + ROW.replace(",1,", ",1.0,"), "A3", "already given"),
         (HEADER.replace("wave", "run") + ROW, "D1", "unknown column"),
         (HEADER + ROW + ",L2-II,longitudinal,2,1,1\n", "A3", "fill_down"),
         (HEADER + ",,,,cm,\n" + ROW, "E1", "both mm and cm"),

@@ -17,7 +17,7 @@ import typer
 from pydantic_core import to_jsonable_python
 
 from shosa.reports.console import printable
-from shosa.schemas.errors import MOST_FAULTS, InputError
+from shosa.schemas.errors import MOST_FAULTS, Fault, InputError
 from shosa.schemas.files import why
 from shosa.schemas.text import Language
 from shosa.schemas.vocabulary import Verdict
@@ -74,7 +74,12 @@ def _report(error: InputError, *, as_json: bool) -> None:
     if len(error.faults) >= MOST_FAULTS:
         tell(f"These are the first {MOST_FAULTS} errors; there may be more.")
     if as_json:
-        print_json({"errors": [asdict(f.place) | {"cause": f.cause, "fix": f.fix} for f in error.faults]})
+        print_json({"errors": list(map(_as_data, error.faults))})
+
+
+def _as_data(fault: Fault) -> dict[str, Any]:
+    place = {key: value for key, value in asdict(fault.place).items() if value or key not in ("sheet", "cell")}
+    return place | {"cause": fault.cause, "fix": fault.fix}
 
 
 def _abandon_output(error: OSError) -> None:

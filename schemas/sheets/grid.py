@@ -8,8 +8,10 @@ from shosa.schemas.errors import BadValueError, Place
 from shosa.schemas.text import Text
 
 MAX_CELLS = 4_000_000  # of a CSV file, empty ones too; and of all the merged ranges of a workbook
+LONGEST_TEXT = 32_767  # Excel cuts the text of a cell here
 _LISTED = 10
 
+TOO_LONG = BadValueError("this is more text than a cell can hold whole", "keep so long a list in a YAML bridge file")
 _HIDDEN = Text(
     "{file}: values were read from hidden cells ({cells}).", "{file}: 非表示のセル（{cells}）の値も読み込んでいる。"
 )

@@ -11,11 +11,11 @@ from string import ascii_uppercase, digits
 
 from shosa.schemas.errors import BadValueError, Fault, InputError, Place
 from shosa.schemas.sheets.formats import BUILT_IN, DATE, NumberFormat, number_format
-from shosa.schemas.sheets.grid import MAX_CELLS, Cell, Row, Sheet
+from shosa.schemas.sheets.grid import LONGEST_TEXT, MAX_CELLS, TOO_LONG, Cell, Row, Sheet
 from shosa.schemas.sheets.package import SAVE_AGAIN, Attributes, Package, is_set, local
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_COLUMNS, _LONGEST_TEXT = 16_384, 32_767  # Excel's own limits
+_COLUMNS = 16_384
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 _GENERAL = NumberFormat()
 
@@ -157,6 +157,8 @@ class _Reader:
             case "e":
                 return Cell(stored, flaw=BadValueError(f"this cell holds the error {stored[:20]}", "mend its formula"))
         text = self.strings[int(stored)] if kind == "s" else _unescaped(stored)
+        if len(text) >= LONGEST_TEXT:
+            return Cell(text[:80], flaw=TOO_LONG)
         return Cell(text) if text else None
 
     def _spread_merged(self) -> None:
@@ -191,5 +193,6 @@ def _column(reference: str) -> int:
 
 
 def _unescaped(text: str) -> str:
-    text = text[:_LONGEST_TEXT]
+    if len(text) >= LONGEST_TEXT:
+        return text
     return (_ESCAPE.sub(lambda match: chr(int(match[1], 16)), text) if "_x" in text else text).strip()
