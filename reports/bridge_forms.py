@@ -11,6 +11,7 @@ from shosa.schemas.sheets.keys import Key, Mark, is_anchor
 from shosa.schemas.sheets.workbook import LIST_SEPARATOR
 from shosa.schemas.text import fold
 from shosa.schemas.units import parse_unit
+from shosa.schemas.vocabulary import DIRECTIONS
 
 _MEMBERS: Key = ("members", Mark.NAME)
 _MANY = 15
@@ -53,6 +54,9 @@ class Forms:
         self.shorthand: dict[Key, str] = {}
         self.known: set[Key] = set()
         self._lay_out(schema, (), self.all[0], required=True)
+        for form in self.all:  # a section's own sizes come before its ribs and ties
+            order = list(dict.fromkeys(key[0] for key in form.lines))
+            form.lines = dict(sorted(form.lines.items(), key=lambda line: (order.index(line[0][0]), _nested(line[0]))))
         self.all.sort(key=lambda form: (bool(form.anchor), not form.kinds, form.anchor[:1] != _MEMBERS[:1]))
 
     def filled(self, data: dict[str, Any]) -> list[Form]:
@@ -85,7 +89,7 @@ class Forms:
             if self._is_scalar(item):
                 self._add(item, (*path, Mark.LIST), form, required, None)
             elif Mark.NEXT not in path and "items" not in item:
-                self._lay_out(item, (*path, Mark.NEXT), self._form((*path, Mark.NEXT)), required=True)
+                self._lay_out_list(item, (*path, Mark.NEXT))
         elif isinstance(value := schema.get("additionalProperties"), dict):
             if not is_anchor(path) and not self._is_scalar(value.get("items", value)):
                 self._lay_out_named(value, (*path, Mark.NAME), schema.get("propertyNames", {}))
@@ -101,6 +105,16 @@ class Forms:
     def _is_scalar(self, schema: Schema) -> bool:
         schema = resolved(schema.get("anyOf", [schema])[0], self.root)
         return "x-text" in schema or not {"properties", "items", "additionalProperties"} & schema.keys()
+
+    def _lay_out_list(self, item: Schema, anchor: Key) -> None:
+        """Several sorts of member may share one list. A key is required only if all of them require it."""
+        form, own = self._form(anchor), Form(anchor)
+        self._lay_out(item, anchor, own, required=True)
+        shared = len(form.lines) > 1
+        for key, line in (own.lines | form.lines).items():
+            line.required &= not shared or key == anchor or (key in own.lines and key in form.lines)
+            form.lines.setdefault(key, line)
+        form.varied |= own.varied
 
     def _lay_out_named(self, value: Schema, path: Key, names: Schema) -> None:
         if path == _MEMBERS:
@@ -170,6 +184,10 @@ class Forms:
             return forms[0] if forms else None
         kind = next(_letters(text) for word, text in value.items() if fold(word) == "kind")
         return next(form for form in forms if kind in map(_letters, form.kinds))
+
+
+def _nested(key: Key) -> bool:
+    return sum(isinstance(step, str) and step not in DIRECTIONS for step in key) > 2
 
 
 def _fits_a_list(item: Any) -> bool:

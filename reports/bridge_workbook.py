@@ -172,8 +172,8 @@ class _Drawing:
 
     def _arrange(self, lines: int) -> None:
         sheet, form = self.sheet, self.form
-        value = 24 if form.anchor else 40
-        widths = [40, 32, 10, 26, *[value] * self.entries] if form.down else [7, *[20] * lines]
+        value = 28 if form.anchor else 40
+        widths = [52, 34, 10, 26, *[value] * self.entries] if form.down else [7, *[20] * lines]
         for column, width in enumerate(widths, 1):
             sheet.column_dimensions[get_column_letter(column)].width = width
         named = Mark.NAME in form.anchor

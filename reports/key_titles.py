@@ -1,6 +1,7 @@
 """What a key of a bridge file is called: by the fact that it gives, or else by its own words."""
 
 from functools import cache
+from itertools import pairwise
 
 from shosa.reports.wording import catalogue
 from shosa.schemas.facts import FACTS, Fact, Role
@@ -33,7 +34,8 @@ def _words(key: Key) -> list[str]:
 
 def fact_at(key: Key) -> Fact | None:
     words = [word for word in _words(key) if word not in DIRECTIONS]
-    start = max((at + 1 for at, word in enumerate(words[:-1]) if word in _ROLES), default=0)
+    listed = {step for step, after in pairwise(key) if not isinstance(after, str)} | {"device"}  # not a jacket's bars
+    start = max((at + 1 for at, word in enumerate(words[:-1]) if word in _ROLES.keys() & listed), default=0)
     role = _ROLES[words[start - 1]] if start else Role.BRIDGE
     own = ".".join(words[start:])
     tried = (role, own), (role, f"section.{own}" if own.startswith("ties.") else ""), (Role.CASE, ".".join(words[-2:]))

@@ -12,7 +12,7 @@ from shosa.schemas.fields import reader_of
 from shosa.schemas.files import decode
 from shosa.schemas.sheets.decimals import Decimals, decimals_of
 from shosa.schemas.sheets.delimited import read_delimited
-from shosa.schemas.sheets.grid import Cell, Row, Sheet, reading_notes
+from shosa.schemas.sheets.grid import Cell, Row, Sheet, Unseen
 from shosa.schemas.sheets.header import Block, Column, Headers, holds_a_number
 from shosa.schemas.sheets.headings import CASE, KEYS, NOTE
 from shosa.schemas.sheets.mapping import TableMapping
@@ -55,7 +55,7 @@ def parse_demand_table(content: bytes, path: Path, mapping: TableMapping) -> Dem
     if not reader.rows and not reader.faults.found:
         reader.faults.add(reader.headed_at, "the table has no rows", "add them, or check that it is the right file")
     reader.faults.raise_any()
-    return DemandTable(reader.rows, reading_notes(path, reader.hidden, unread))
+    return DemandTable(reader.rows, reader.unseen.notes(path, unread))
 
 
 def _chosen(sheets: list[Sheet], names: Sequence[str], path: Path) -> list[Sheet]:
@@ -77,7 +77,7 @@ class TableReader:
         self.labels = {name: {fold(theirs): ours for theirs, ours in table.items()} for name, table in mapping.values}
         self.label = cache(self._label)
         self.rows: list[DemandRow] = []
-        self.hidden: list[Place] = []
+        self.unseen = Unseen()
         self.faults = Faults()
         self.headed_at = Place("")
 
@@ -154,8 +154,7 @@ class TableReader:
                 if _is_demand(column):
                     text = cell.read() if cell.number else decimals.plain(cell.read())
                     values[column.name] = read_stated(FACTS[column.name], text, column.unit)
-                    if sheet.hides(row, position):
-                        self.hidden.append(sheet.place(row, position))
+                    self.unseen.note(sheet, row, position)
                 else:
                     own[column.name] = above.get(column.name, cell.text) if cell.text in _DITTO else cell.read()
                     self._add_keys(keys, column.name, own[column.name])

@@ -107,6 +107,12 @@ def test_a_formula_gives_its_stored_value(read):
     assert values(submission) == {("longitudinal", "1"): 0.1505}
 
 
+def test_a_formula_that_gives_zero_is_pointed_out(read):
+    calculated = ("xl/workbook.xml", 'fullCalcOnLoad="1"', "")
+    submission = read(book(HEADER, [*KEYS, 1, "=Z9"]), (SHEET, "<v />", "<v>0</v>"), calculated)
+    assert "a formula gives exactly 0 (Run!E2)" in submission.notes[0].en
+
+
 def test_shared_text_without_the_reading_that_japanese_excel_keeps_with_it(read):
     strings = (
         '<x:sst xmlns:x="a"><x:si><x:t>橋軸直角</x:t></x:si><x:si><x:r><x:t>橋軸</x:t></x:r><x:r><x:t>方向_x000D_</x:t>'

@@ -17,18 +17,24 @@ _TITLE_ROWS = 20
 
 
 class Value(NamedTuple):
-    cell: Cell
-    place: Place
-    hidden: bool
+    sheet: Sheet
+    row: Row
+    column: int
+
+    @property
+    def cell(self) -> Cell:
+        return self.row.cells[self.column]
+
+    @property
+    def place(self) -> Place:
+        return self.sheet.place(self.row, self.column)
 
 
 @dataclass(frozen=True)
 class Field:
     key: Key
     unit: str
-    sheet: Sheet
-    row: Row
-    column: int
+    at: Value  # the cell that holds the key
 
 
 @dataclass(frozen=True)
@@ -39,11 +45,9 @@ class Form:
 
     def place_of(self, field: Field, entry: dict[int, Value]) -> Place:
         """Of the cell where a field crosses an entry, which may be empty."""
-        other = next(iter(entry.values())).place
-        if self.down:
-            cell = f"{(other.cell or '').rstrip('0123456789')}{field.row.number}"
-            return Place(other.file, field.row.number, None, other.sheet, cell)
-        return field.sheet.place(Row(other.line or 0, other.line or 0, {}), field.column)
+        other = next(iter(entry.values()))
+        row, column = (field.at.row, other.column) if self.down else (other.row, field.at.column)
+        return other.sheet.place(row, column)
 
 
 def read_form(sheet: Sheet, faults: Faults) -> Form | None:
@@ -70,7 +74,7 @@ def read_form(sheet: Sheet, faults: Faults) -> Form | None:
             continue
         with faults.collect(sheet.place(row, column)):
             unit = normalise(cell.text).strip("[]()").removeprefix("-") if (cell := cell_at(units_at, along)) else ""
-            fields[along] = Field(parse_key(row.cells[column].read()), unit, sheet, row, column)
+            fields[along] = Field(parse_key(row.cells[column].read()), unit, Value(sheet, row, column))
 
     entries = []
     for across in sorted(lines):
@@ -80,7 +84,7 @@ def read_form(sheet: Sheet, faults: Faults) -> Form | None:
         entry = {}
         for along, (row, column) in lines[across].items():
             if along in fields:
-                entry[along] = Value(row.cells[column], sheet.place(row, column), sheet.hides(row, column))
+                entry[along] = Value(sheet, row, column)
             elif along not in keyed and not faults.enough:
                 fix = f"give it a key, or {REMARK} as its key if it is a remark"
                 faults.add(sheet.place(row, column), "this value has no key", fix)

@@ -15,6 +15,10 @@ TOO_LONG = BadValueError("this is more text than a cell can hold whole", "keep s
 _HIDDEN = Text(
     "{file}: values were read from hidden cells ({cells}).", "{file}: 非表示のセル（{cells}）の値も読み込んでいる。"
 )
+_ZERO = Text(
+    "{file}: a formula gives exactly 0 ({cells}). Check that it was calculated, and points at no empty cell.",
+    "{file}: 数式の値がちょうど0である（{cells}）。再計算済みか、空欄を参照していないかを確認する。",
+)
 _PASSED_OVER = Text(
     "{file}: nothing was read from the sheet {sheets}.", "{file}: シート {sheets} からは何も読み込んでいない。"
 )
@@ -27,6 +31,7 @@ class Cell:
     text: str  # as it is shown, but with every digit
     number: bool = False  # stored as one, so that its decimal mark is a point whatever the table's
     flaw: BadValueError | None = None  # raised only if the cell is needed: a date does no harm in a title
+    calculated_zero: bool = False  # a formula gives 0, as one does that points at an empty cell
 
     def read(self) -> str:
         if self.flaw:
@@ -69,11 +74,23 @@ def column_letters(column: int) -> str:
     return (column_letters(more - 1) if more else "") + chr(ord("A") + last)
 
 
-def reading_notes(path: Path, hidden: Iterable[Place], unread: Iterable[Sheet]) -> tuple[Text, ...]:
-    """What someone who looks at the workbook could not tell. A hidden value counts, since it may be the worst."""
-    cells, sheets = [place.spot for place in hidden], [f"'{sheet.name}'" for sheet in unread if sheet.rows]
-    notes = [_HIDDEN.format(file=path.name, cells=_some(cells))] if cells else []
-    return (*notes, _PASSED_OVER.format(file=path.name, sheets=_some(sheets))) if sheets else tuple(notes)
+class Unseen:
+    """What someone who looks at a workbook could not tell of how it was read."""
+
+    def __init__(self) -> None:
+        self.cells: dict[Text, list[str]] = {_HIDDEN: [], _ZERO: []}
+
+    def note(self, sheet: Sheet, row: Row, column: int) -> None:
+        """A value was read here. A hidden one counts like any other, since it may be the worst."""
+        if sheet.hides(row, column):
+            self.cells[_HIDDEN].append(sheet.place(row, column).spot)
+        if row.cells[column].calculated_zero:
+            self.cells[_ZERO].append(sheet.place(row, column).spot)
+
+    def notes(self, path: Path, unread: Iterable[Sheet]) -> tuple[Text, ...]:
+        notes = [text.format(file=path.name, cells=_some(cells)) for text, cells in self.cells.items() if cells]
+        sheets = [f"'{sheet.name}'" for sheet in unread if sheet.rows]
+        return (*notes, _PASSED_OVER.format(file=path.name, sheets=_some(sheets))) if sheets else tuple(notes)
 
 
 def _some(names: list[str]) -> str:

@@ -14,7 +14,7 @@ from shosa.schemas.errors import BadValueError, Fault, Faults, InputError, Place
 from shosa.schemas.facts import FACTS
 from shosa.schemas.nodes import MAX_DEPTH, MAX_VALUES, Node
 from shosa.schemas.sheets.form import KEY, UNIT, Field, Form, Value, read_form
-from shosa.schemas.sheets.grid import Sheet, reading_notes
+from shosa.schemas.sheets.grid import Sheet, Unseen
 from shosa.schemas.sheets.keys import Key, Mark, is_anchor, write_key
 from shosa.schemas.sheets.mapping import no_mapping
 from shosa.schemas.statements import DemandRow
@@ -36,20 +36,20 @@ def read_forms(
     if not ordered:
         cause = f"no sheet has the labels {KEY.en} and {UNIT.en} ({KEY.ja}, {UNIT.ja})"
         raise InputError(Fault(Place(str(path)), cause, "start from the workbook that `shosa init --xlsx` writes"))
-    tree = _Tree(Node(1, {}, sheet=ordered[0][0].name, cell="A1"), most, faults)
+    tables = TableReader(no_mapping())
+    tree = _Tree(Node(1, {}, sheet=ordered[0][0].name, cell="A1"), most, faults, tables.unseen)
     for _, form in ordered:
         for entry in form.entries:
             if not faults.enough:
                 tree.add_entry(form, entry)
 
-    tables = TableReader(no_mapping())
     unread = [sheet for sheet, form in forms if not form and not tables.read(sheet)]
     for row in tables.rows:
         if not faults.enough:
             with faults.collect(row.place):
                 tree.add_demands(row)
     tree.root.size = tree.size
-    return tree.root, (*faults.found, *tables.faults.found), reading_notes(path, tree.hidden + tables.hidden, unread)
+    return tree.root, (*faults.found, *tables.faults.found), tables.unseen.notes(path, unread)
 
 
 def _anchor_length(form: Form) -> int:
@@ -57,12 +57,12 @@ def _anchor_length(form: Form) -> int:
 
 
 class _Tree:
-    def __init__(self, root: Node, most: Mapping[str, int], faults: Faults) -> None:
+    def __init__(self, root: Node, most: Mapping[str, int], faults: Faults, unseen: Unseen) -> None:
         self.root = root
         self.most = most
         self.faults = faults
         self.size = 0
-        self.hidden: list[Place] = []
+        self.unseen = unseen
         self.named: set[int] = set()  # the mappings, by id, whose names a form of their own has given
 
     def add_entry(self, form: Form, entry: dict[int, Value]) -> None:
@@ -133,8 +133,7 @@ class _Tree:
         if not isinstance(last, Mark) and (first := parent.get(last)):
             raise _twice(write_key(field.key), first)
         self._attach(parent, last, node)
-        if value.hidden:
-            self.hidden.append(value.place)
+        self.unseen.note(*value)
 
     def _walk(self, node: Node, key: Key, last: dict[str, Any] | list[Any], place: Place) -> Node:
         """The mapping or list at `key`, made if need be. `last` shows which of the two it is to be."""

@@ -20,7 +20,7 @@ _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 _GENERAL = NumberFormat()
 
 _NOT_CALCULATED = BadValueError(
-    "this formula has no stored value", "open the workbook in Excel or LibreOffice, let it calculate, and save it"
+    "this formula has no stored value", "open the workbook in Excel and save it; in LibreOffice, recalculate first with Ctrl+Shift+F9"
 )
 
 
@@ -149,7 +149,9 @@ class _Reader:
             return None
         match kind:
             case "n":
-                return self.formats.get(self.attributes.get("s", "0"), _GENERAL).cell(stored)
+                cell = self.formats.get(self.attributes.get("s", "0"), _GENERAL).cell(stored)
+                cell.calculated_zero = self.formula and stored == "0"
+                return cell
             case "b":
                 return Cell("false" if stored in ("0", "false") else "true")
             case "d":
