@@ -17,8 +17,8 @@ from shosa.reports.bridge_forms import Form, Line
 from shosa.reports.key_titles import title_at
 from shosa.reports.wording import Wording
 from shosa.schemas.errors import BadValueError, InputError, Place
-from shosa.schemas.sheets.grid import LONGEST_TEXT, TOO_LONG
 from shosa.schemas.sheets.form import ITEM, KEY, NOTE, REMARK, UNIT
+from shosa.schemas.sheets.grid import LONGEST_TEXT, TOO_LONG
 from shosa.schemas.sheets.keys import Key, Mark, write_key
 from shosa.schemas.text import fold
 from shosa.schemas.units import split_quantity

@@ -35,8 +35,8 @@ def same_bridge(first, second):
 def test_the_starter_of_each_kind_passes(tmp_path, kind):
     text, packs = starter_yaml([kind], tmp_path / "bridge.yaml", "en")
     if kind == "steel-pier":  # generating motions takes seconds
-        record = steady_push(tmp_path, 100)
-        text = text.replace("\nmembers:", f"\nmotions: {dict.fromkeys(['L1', 'L2-I', 'L2-II'], record)}\nmembers:")
+        top = f"motions: {{L2-II: {steady_push(tmp_path, 100)}}}\nscope: {{motions: L2-II}}"
+        text = text.replace("\nmembers:", f"\n{top}\nmembers:")
     (tmp_path / "bridge.yaml").write_text(text, encoding="utf-8")
     assert text.replace("·", "").isascii()
     assert {member.kind for member in read_submission(tmp_path / "bridge.yaml").bridge.members.values()} == {kind}

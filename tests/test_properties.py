@@ -50,9 +50,6 @@ PIER = stated_pier(
 )
 
 
-loaded = cache(load_pack)
-
-
 @cache
 def starter(kind):
     if kind == "steel-pier":
@@ -71,7 +68,7 @@ def check(data, pack, table=None):
 
     with reading_from(source):
         submission = read_submission(Path("b.yaml"), [Path("t.csv")] if table else [])
-    return review(submission, [loaded(pack)])
+    return review(submission, [load_pack(pack)])
 
 
 def outcomes(result):
@@ -158,7 +155,9 @@ def test_leaving_a_value_out_turns_no_fail_into_a_pass(bridge, dice):
         return
     # Where the pack has a provision of the same name, that stands in. A shorter history is another demand.
     stated = [
-        p for p in leaves(data) if isinstance(p[-1], str) and not (p[-1] in FACTS and p[-1] in loaded(pack).provisions)
+        p
+        for p in leaves(data)
+        if isinstance(p[-1], str) and not (p[-1] in FACTS and p[-1] in load_pack(pack).provisions)
     ]
     for path in dice.sample(stated, min(len(stated), 6)):
         less = deepcopy(data)

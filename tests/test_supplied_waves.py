@@ -10,6 +10,7 @@ from shosa.schemas.records import generated_file
 
 from helpers import SOURCE, box_pier, check_member, evaluation, pack_data, row, save, steady_push
 
+GIRDER = {"kind": "girder"}  # for which nothing is analysed
 ZONE_C = {"ground": "II", "zone": "C"}  # a factor of 0.7
 
 
@@ -20,8 +21,8 @@ def standard():
     return generated_motion("L2-II", target.acceleration, 1).acceleration
 
 
-def check(folder, wave, site=ZONE_C, rules="jssc-2003"):
-    return check_member(folder, box_pier(), rules, site=site, motions={"L2-II": wave})
+def check(folder, wave, site=ZONE_C, rules="jssc-2003", member=None):
+    return check_member(folder, member or box_pier(), rules, site=site, motions={"L2-II": wave})
 
 
 def remarks(result):
@@ -65,7 +66,7 @@ def test_a_factor_that_is_not_known_leaves_the_check_undetermined(tmp_path):
 )
 def test_a_design_wave_is_held_against_the_spectrum(tmp_path, standard, times, options, site, says):
     (tmp_path / "w.csv").write_text("Ⅱ-Ⅱ-１\n" + "\n".join(map(str, times * standard)), encoding="utf-8")
-    found = remarks(check(tmp_path, {"file": "w.csv", "unit": "m/s2", "dt": 0.01} | options, site))
+    found = remarks(check(tmp_path, {"file": "w.csv", "unit": "m/s2", "dt": 0.01} | options, site, member=GIRDER))
     assert says in found if says else not found
 
 
@@ -80,4 +81,4 @@ def test_a_generated_motion_takes_no_second_factor(tmp_path, standard):
 @pytest.mark.parametrize(("ground", "fits"), [("I", True), ("II", False)])
 def test_the_real_standard_wave_fits_its_own_ground_alone(tmp_path, shared, ground, fits):
     wave = {"file": str(shared / "motions/jra/JRA_II-I-1.csv"), "unit": "gal", "dt": 0.01, "zone_factor": "apply"}
-    assert (not remarks(check(tmp_path, wave, {"ground": ground, "zone": "B1"}))) == fits
+    assert (not remarks(check(tmp_path, wave, {"ground": ground, "zone": "B1"}, member=GIRDER))) == fits

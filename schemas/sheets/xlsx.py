@@ -20,7 +20,8 @@ _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 _GENERAL = NumberFormat()
 
 _NOT_CALCULATED = BadValueError(
-    "this formula has no stored value", "open the workbook in Excel and save it; in LibreOffice, recalculate first with Ctrl+Shift+F9"
+    "this formula has no stored value",
+    "open the workbook in Excel and save it; in LibreOffice, recalculate first with Ctrl+Shift+F9",
 )
 
 
