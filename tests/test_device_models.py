@@ -101,7 +101,8 @@ def test_a_demand_is_the_mean_over_the_waves(tmp_path):
 
 def test_a_panel_is_idle_within_its_gap_and_carries_the_gap_along(tmp_path):
     rig = Rig(tmp_path, PANEL | TESTED | {"hardening": 0, "series_stiffness": "100 kN/mm"})
-    assert rig.cycled(0.019, -0.019).force.peak == pytest.approx(0, abs=1e-3)
+    idle = rig.demand("shear_strain", rig.cycled(0.019, -0.019))
+    assert (idle.value, rig.workshop.figures) == (0, {})
     # At 61 mm the gap has 20, the stoppers 1 and the panel 40, of which 35 stay. The far stopper is then at 15.
     assert rig.demand("shear_strain", rig.cycled(0.061)).value == pytest.approx(0.04 / 0.2)
     assert rig.cycled(0.061, 0.016).force.final == pytest.approx(0, abs=1e-3)

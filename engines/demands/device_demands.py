@@ -87,7 +87,7 @@ def device_demand(request: Request, responses: Mapping[str, "DeviceResponse"], s
     answer = request.computed(fmean(peaks), method, waves=waves, status=status)
     if strains and parameters:
         request.workshop.exhibits[answer] = strain_history.cycles(request.case, strains.items(), parameters[0])
-    if name in ("device_stroke", "shear_strain", "peak_strain"):
+    if name in ("device_stroke", "shear_strain", "peak_strain") and any(peaks):  # an idle panel has no loop
         request.workshop.figures[answer] = (_widest_loop(responses),)
     return answer
 

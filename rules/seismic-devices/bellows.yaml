@@ -52,7 +52,7 @@ provisions:
     symbol: K_b
     formula: 2 * elastic_modulus * bellows_width * bellows_thickness ** 3 / (12 * bellows_spread)
     caution: &stand-in
-      en: The bellows is modelled by a stand-in from thin curved-beam theory, not by its designers' formulas. Give `tested` values where you have them.
+      en: The bellows is modelled by a stand-in from thin curved-beam theory, not by its designers' formulas. Give tested values where you have them.
       ja: ベローズの特性は開発者の設計式ではなく、薄肉曲がりはり理論による代用式で求めた。試験値があれば tested に入力する。
     source: &curved-beam
       cite: model

@@ -4,7 +4,7 @@ provisions:
     symbol: Q_y
     formula: yield_strength / sqrt(3) * panel_width * panel_thickness
     caution:
-      en: The panel's yield force leaves out its flanges, which add to the force on the substructure. Give `tested` values where you have them.
+      en: The panel's yield force leaves out its flanges, which add to the force on the substructure. Give tested values where you have them.
       ja: せん断パネルの降伏荷重にフランジの寄与を含めていないため、下部構造への伝達力は実際の方が大きい。試験値があれば tested に入力する。
     source: &recalled {cite: recalled, status: unconfirmed}
     examples:
@@ -19,6 +19,9 @@ provisions:
           cite: model
           status: unconfirmed
           note: {en: Stoppers ten times as stiff as the panel., ja: ストッパーの剛性をせん断パネルの10倍とした。}
+    caution:
+      en: The panel is analysed from the middle of its gap. In summer or winter one side of the gap is narrower, and the panel is struck sooner.
+      ja: せん断パネルは設置間隙の中央にあるものとして解析した。夏季・冬季には片側の間隙が狭まり、より小さい変位でパネルが作用する。
     source: {cite: mechanics, status: derived}
 
   panel_buckling_coefficient:
@@ -58,7 +61,7 @@ provisions:
           that: panel_flange_thickness >= 4 * panel_thickness
           text: {en: The flanges are at least four times as thick as the panel., ja: フランジの板厚はパネルの4倍以上である。}
         caution:
-          en: The limit of 20 γy presumes that any stiffeners have three times the optimum rigidity. Give `allowable_shear_strain` from tests where you have it.
+          en: The limit of 20 γy presumes that any stiffeners have three times the optimum rigidity. Give allowable_shear_strain from tests where you have it.
           ja: 限界値 20γy は、補剛材が最適剛比の3倍以上の剛性を持つことを前提とする。試験値があれば allowable_shear_strain に入力する。
         source: *recalled
     source: {cite: mechanics, status: derived}

@@ -32,7 +32,7 @@ provisions:
   device_hardening:
     value: 0.01
     caution:
-      en: The device's second stiffness is taken as 1% of its first. Steel that hardens more sends more force to the substructure; give `hardening` from tests.
+      en: The device's second stiffness is taken as 1% of its first. Steel that hardens more sends more force to the substructure; give hardening from tests.
       ja: 制震装置の二次剛性を一次剛性の1%とした。硬化がより大きければ下部構造への伝達力も大きくなるため、試験値を hardening に入力する。
     source: {cite: model, status: unconfirmed}
 
