@@ -72,8 +72,8 @@ def enclosure_of(result: Result) -> Enclosure:
 
 def pack_lineage(pack: Pack) -> list[Pack]:
     """Every pack that is needed to load this one, and then itself."""
-    needed = (found for base in (*pack.ancestors, *pack.lenders) for found in pack_lineage(base))
-    return [*dict.fromkeys(needed), pack]
+    lent = (found for lender in pack.lenders for found in pack_lineage(lender))
+    return [*dict.fromkeys([*pack.ancestors, *lent]), pack]
 
 
 def lineages_of(packs: Iterable[Pack]) -> tuple[tuple[PackFiles, ...], ...]:

@@ -33,5 +33,8 @@ def performance_matrices(pack: Pack, bridge: Bridge) -> tuple[Matrix, ...]:
 
 
 def _cell(pack: Pack, name: str, motion: MotionName, given: dict[str, str], applies: bool) -> Cell:
-    step = Evaluation(pack, Facts(), given | {"motion": motion}).ask(name).step
+    evaluation = Evaluation(pack, Facts(), given | {"motion": motion})
+    step = evaluation.ask(name).step
+    if any(answer.missing for answer in evaluation.answers.values()):  # a member that gives it may get another value
+        return Cell(None, None, applies)
     return Cell(step.value, step.status, applies)

@@ -197,7 +197,8 @@ class _Verifier:
             self._differs("result", "altered", name=self.manifest.result)
             return []
         cover = expected.first_chapter or 0
-        shift = (self.printed.first_chapter or cover) - cover  # the contents come between
+        # The contents come between. A copy may have lost its link targets, and they mostly take one page.
+        shift = (self.printed.first_chapter or cover + 1) - cover
         pages = {index + shift * (index >= cover): index for index in range(len(expected.pages))}
         for index, own in pages.items():
             for shown, due in list(_changes(self.printed.lines(index, say), expected.lines(own, say)))[:3]:

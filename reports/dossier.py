@@ -107,7 +107,8 @@ class Dossier:
         """Each check of a member on each basis, with its outcome by direction and motion."""
         for of_rule in summary.grouped(checks, lambda check: check.rule).values():
             for own in summary.grouped(of_rule, lambda check: (check.part, check.basis)).values():
-                yield own[0], {(check.direction, check.motion): check for check in own}
+                cases = summary.grouped(own, lambda check: (check.direction, check.motion))
+                yield own[0], {case: summary.governing(found) for case, found in cases.items()}
 
     def layer_table(self, described: Described) -> tuple[list[Label], list[dict[str, Step]]]:
         """The columns that any layer gives, and each layer's steps by name."""

@@ -40,7 +40,7 @@ class Glossary:
         for pattern, wording in _NEGATIONS:
             sentence = pattern.sub(wording, sentence)
         # Whoever is asked for an input needs its key as well.
-        asking = "入力" in sentence
+        asking = any(verb in sentence for verb in ("入力", "指定", "記入"))
         sentence = _TOKEN.sub(lambda match: self._term(match[0], asking), sentence)
         return _IDLE_SPACE.sub("", _COMMA.sub("、", sentence))
 

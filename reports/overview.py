@@ -14,6 +14,7 @@ from shosa.schemas.vocabulary import MotionName, Verdict
 
 # Heights in mm, as dossier.css sets them. The room is what the fixed parts of the page leave.
 _ROOM, _ROW, _LINE, _TABLE_HEAD, _MATRIX_HEAD = 198, 6.1, 4.4, 14, 12
+_LETTER = 1.45  # the width of a half-width one
 _BANNER_COLUMNS = 80
 _MATRICES_ABREAST = 3
 
@@ -40,6 +41,7 @@ class DirectionTable:
 class Overview:
     tables: list[DirectionTable]
     unsatisfied: list[list[CheckResult]]  # by member and check, worst first; empty unless all of them fit
+    member_width: int  # mm
 
 
 def remarks(result: Result, say: Wording) -> list[str]:
@@ -61,7 +63,7 @@ def matrices(result: Result) -> list[tuple[list[str], Matrix]]:
 
 
 def summary_page(result: Result, say: Wording, notices: int) -> Overview:
-    """As many members as fit on the page, beside so many `notices`."""
+    """As many members as fit on the page, beside `notices` more lines."""
     members = summary.grouped(summary.applicable(result.checks), lambda c: (c.direction, c.pack, c.member))
     rows = [
         MemberRow(summary.governing(own), summary.grouped(own, lambda c: c.motion), _assessment(own, result, say))
@@ -91,7 +93,9 @@ def summary_page(result: Result, say: Wording, notices: int) -> Overview:
     unsatisfied = list(summary.grouped(faulty, lambda c: (c.pack, c.member, c.rule, c.part, c.verdict)).values())
     unsatisfied.sort(key=lambda checks: summary.severity(summary.governing(checks)), reverse=True)
     fits = sum(row.height for row in rows) + _TABLE_HEAD + _ROW * len(unsatisfied) <= room
-    return Overview(tables, unsatisfied if fits else [])
+    names = (row.governing.member + f" {row.governing.pack}" * (len(result.packs) > 1) for row in rows)
+    width = min(max(20, round(_LETTER * max(map(cell_len, names), default=0)) + 3), 50)
+    return Overview(tables, unsatisfied if fits else [], width)
 
 
 def _assessment(checks: list[CheckResult], result: Result, say: Wording) -> str:

@@ -9,6 +9,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from shosa.reports import plotting, summary, typeset
+from shosa.reports.console import printable
 from shosa.reports.pdf import Archive, PangoMissingError, to_pdf
 from shosa.reports.wording import TEMPLATES, Wording
 from shosa.schemas.numbers import format_number, format_ratio, format_value
@@ -34,7 +35,8 @@ def _environment() -> Environment:
 
 
 def render(template: str, say: Wording, **context: Any) -> str:
-    return _environment().get_template(template).render(say=say, **context)
+    # A direction override in a name would reverse the numbers that follow it.
+    return printable(_environment().get_template(template).render(say=say, **context))
 
 
 def pages_as_files(

@@ -123,7 +123,7 @@ class _Setter:
                 if operator == "*" and not self.stacked and _is_quotient(operands[0]):
                     first = _bracketed(first)
                 if operator == "/" or (operator == "*" and self.times == "·"):  # a symbol may itself be a quotient
-                    first, boxes[1] = (_bracketed(box) if box.compound else box for box in boxes)
+                    first, boxes[1] = (_bracketed(box) if box.compound else box for box in (first, boxes[1]))
                 negative = boxes[1].html.startswith("−")
                 return _joined(
                     [first, _bracketed(boxes[1]) if negative else boxes[1]],

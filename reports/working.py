@@ -78,7 +78,11 @@ class Working:
             for index in chain(described.inputs, *described.layers)
         }
         self._places: dict[int, tuple[int, int]] = {}  # a printed step's block and line
-        self._lineages: dict[int, frozenset[int]] = {}
+        self._needs: list[list[int]] = []  # for each step, the nearest behind it that are printed
+        self._lineages: list[frozenset[int]] = []  # and all of those behind it
+        for index in range(len(self.steps)):
+            self._needs.append(needs := list(dict.fromkeys(self._nearest_printed(index))))
+            self._lineages.append(frozenset(needs).union(*(self._lineages[used] for used in needs)))
         self._noted: set[Hashable] = set()
         self._blocks, self._lines = count(1), count(1)
 
@@ -86,13 +90,13 @@ class Working:
         """One member's checks under one pack, each after what it needs and has not been printed yet."""
         uses: dict[int, set[Use]] = {}
         for check in checks:
-            for index in self._lineage(check.step):
+            for index in self._lineages[check.step]:
                 uses.setdefault(index, set()).add(use_of(check))
         names = summary.grouped(sorted(uses), lambda index: self.steps[index].label.name)
         waiting = {name: [index for index in found if index not in self._places] for name, found in names.items()}
 
         def derive(steps: list[int]) -> Iterator[Block[Line]]:
-            for name in dict.fromkeys(self.steps[used].label.name for index in steps for used in self._needs(index)):
+            for name in dict.fromkeys(self.steps[used].label.name for index in steps for used in self._needs[index]):
                 if own := waiting.pop(name, None):
                     yield from derive(own)
                     among = {use for index in names[name] for use in uses[index]}
@@ -111,13 +115,12 @@ class Working:
         return self._places.get(self.first[index], (None,))[0]
 
     def lines_behind(self, check: CheckResult) -> list[int]:
-        return sorted({self._places[index][1] for index in self._lineage(check.step) if index in self._places})
+        return sorted({self._places[index][1] for index in self._lineages[check.step] if index in self._places})
 
     def _provenance(self, index: int) -> Hashable:
         return self.steps[index].origin, self.steps[index].source
 
-    def _needs(self, index: int) -> Iterator[int]:
-        """The nearest steps behind this one that are printed."""
+    def _nearest_printed(self, index: int) -> Iterator[int]:
         for used in self.steps[index].inputs:
             step = self.steps[used]
             # Where only an input is missing, the reason says all there is to say.
@@ -127,13 +130,7 @@ class Working:
             if step.origin != "input" and (step.value is not None or at_fault):
                 yield self.first[used]
             else:
-                yield from self._needs(used)
-
-    def _lineage(self, index: int) -> frozenset[int]:
-        if index not in self._lineages:
-            needs = set(self._needs(index))
-            self._lineages[index] = frozenset(needs).union(*map(self._lineage, needs))
-        return self._lineages[index]
+                yield from self._needs[used]
 
     def _value_block(self, steps: list[int], uses: dict[int, set[Use]], among: set[Use], of: int) -> Block[Line]:
         """`steps` are some `of` those with one name, which are used `among` these cases."""
@@ -201,7 +198,7 @@ class Working:
                         numbers.setdefault(name_of(step.label, self.say), set()).add(number)
                     elif step.origin == "input" and isinstance(step.value, float):
                         in_file = step.place or step.label.name in self._described
-                        givers[name_of(step.label, self.say)] = "from_inputs" if in_file else "from_analysis"
+                        givers[name_of(step.label, self.say)] = "from_inputs" if in_file else "from_case"
         block.uses = [(name, sorted(found)) for name, found in numbers.items()]
         block.given = summary.grouped(givers, givers.__getitem__)
 

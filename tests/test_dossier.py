@@ -48,6 +48,11 @@ def test_typesetting_keeps_the_meaning(formula, symbols, numbers):
     assert (flat(setter.symbols(tree)), flat(setter.numbers(tree))) == (symbols, numbers)
 
 
+def test_a_symbol_that_is_a_quotient_is_bracketed_in_a_product():
+    setter = Typesetter({"r": Label("r", "a/b"), "b": Label("b", "b")}, {}, Wording("en"))
+    assert text_of(setter.symbols(parse_formula("r * b"))) == "(a/b)·b"
+
+
 def test_a_check_shows_symbol_numbers_result_limit_ratio_and_source(submission):
     text = printed(submission)
     for expected in (
@@ -164,6 +169,17 @@ def test_the_date_is_the_one_asked_for_or_that_of_the_build(run, tmp_path, monke
     assert "SOURCE_DATE_EPOCH: 'soon' is not a time" in dated()
 
 
+def test_a_member_that_no_check_covers_is_printed_as_undetermined(tmp_path):
+    text = printed(check_member(tmp_path, {"kind": "soil"}))
+    assert "– – undetermined No check of jssc-2003 applies to this soil" in text
+
+
+def test_the_matrix_has_no_value_that_a_member_could_change(tmp_path):
+    level = {"cases": [{"when": "given(height)", "value": "1"}, {"when": "otherwise", "value": "4"}]}
+    rules = save(tmp_path / "rules.yaml", pack_data({"performance": level}, extends="jssc-2003"))
+    assert check_member(tmp_path, stated_pier(), rules).packs[0].matrices == ()
+
+
 def test_every_link_leads_somewhere(submission):
     html = dossier_html(submission, "ja", DATE)
     assert set(re.findall('href="#(.*?)"', html)) <= set(re.findall('id="(.*?)"', html))
@@ -187,6 +203,10 @@ def test_text_from_files_stays_text(tmp_path):
     html = dossier_html(shosa.check(save(tmp_path / "bridge.yaml", bridge_data(None, **top)), rules), "en", DATE)
     assert "<b id=x>" not in html
     assert mark in text_of(html)
+
+
+def test_a_direction_override_is_made_visible(submission):
+    assert "a\\u202eb" in printed(submission.model_copy(update={"program": "a\u202eb"}))
 
 
 @needs_pango

@@ -135,6 +135,16 @@ def test_saving_again_noise_and_a_seal_on_the_cover_are_no_alteration(altered):
     assert "Page 1 has a note, a stamp or a signature" in outcome.notes[-1].en
 
 
+def test_a_copy_of_the_pages_with_the_attachments_put_back_reproduces(original, tmp_path):
+    reader, writer = PdfReader(original), PdfWriter()
+    for page in reader.pages:
+        writer.add_page(page)
+    for file in reader.attachment_list:
+        writer.add_attachment(file.name, file.content)
+    writer.write(tmp_path / "copy.pdf")
+    assert found(tmp_path / "copy.pdf") == []
+
+
 def test_an_altered_result_is_named(altered, run):
     path = altered(lambda files: edit(files, "result.json", lambda r: r["checks"][0].update(verdict="pass", ratio=0.9)))
     done = run("verify", path)
