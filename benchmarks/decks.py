@@ -19,7 +19,7 @@ from typing import NamedTuple
 
 import numpy as np
 from deck_figures import draw_response, draw_stiffness
-from iwata_bridge import DAMPING, DECK, Sliders, design_motion, on_rigid_supports, whole_bridge
+from iwata_bridge import DAMPING, DECK, design_motion, on_rigid_supports, whole_bridge
 
 from shosa.engines.analysis.decks.assembly import DeckFrame, Point
 from shosa.engines.analysis.decks.build import build_deck
@@ -77,7 +77,7 @@ class Shaken(NamedTuple):
 
 
 def nonlinear_response(deck: DeckFrame, motion: Shaking) -> dict[str, Shaken]:
-    structure, line = Structure(whole_bridge(deck, "gripping")), deck.supports[1]
+    structure, line = Structure(whole_bridge(deck, friction=True)), deck.supports[1]
     watch = Watch(["P1"], deck.watched, histories=[("nodes", "P1")])
     loaded, responses = dead_load(structure, watch), {}
     for (direction, axis), local in zip(AXES.items(), (line.along, line.across), strict=True):
@@ -111,18 +111,18 @@ def compare_stiffness(decks: Mapping[str, DeckFrame]) -> dict[str, dict[str, Arr
     return movements
 
 
-def compare_periods(decks: Mapping[str, DeckFrame], sliders: Sliders) -> None:
+def compare_periods(decks: Mapping[str, DeckFrame]) -> None:
     rows = []
     for name, deck in decks.items():
-        modes = find_modes(Structure(whole_bridge(deck, sliders)), 4)
+        modes = find_modes(Structure(whole_bridge(deck, friction=False)), 4)
         cells = [
             f"{2 * np.pi / frequency:.3f} ({'xyz'[shares.argmax()]} {shares.max():.0%})"
             for frequency, shares in zip(modes.frequencies, modes.mass_ratios, strict=True)
         ]
         rows.append([name, *cells])
-        if sliders == "sliding" and name in TABLE_3:
+        if name in TABLE_3:
             rows.append(["the paper's", *(f"{period:.3f}" for period in TABLE_3[name])])
-    print_table(f"Periods in s, and largest effective masses, with the sliders {sliders}", ["Model", *"1234"], rows)
+    print_table("Periods in s, and largest effective masses, with the sliders free", ["Model", *"1234"], rows)
 
 
 def compare_response(decks: Mapping[str, DeckFrame], motion: Shaking) -> dict[str, dict[str, Shaken]]:
@@ -158,7 +158,7 @@ def compare_with_opensees(decks: Mapping[str, DeckFrame]) -> None:
 def write_models(decks: Mapping[str, DeckFrame], folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for name, deck in decks.items():
-        text = model_document(whole_bridge(deck, "gripping"), MODES, name=f"Reno bridge, {name}", rayleigh=DAMPING)
+        text = model_document(whole_bridge(deck, friction=True), MODES, name=f"Reno bridge, {name}", rayleigh=DAMPING)
         (folder / f"iwata-{name}.yaml").write_text(text, encoding="utf-8")
 
 
@@ -181,8 +181,7 @@ def main() -> None:
     }
     others["shell, finer"] = build_deck(DECK, "shell", slab_divisions=4, panel_divisions=8)
     movements = compare_stiffness(decks | others)
-    compare_periods(decks | others, "sliding")
-    compare_periods(decks, "gripping")
+    compare_periods(decks | others)
     if arguments.opensees:
         compare_with_opensees(decks)
     if arguments.figures:

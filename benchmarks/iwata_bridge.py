@@ -7,7 +7,6 @@ import math
 from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
-from typing import Literal
 
 import numpy as np
 
@@ -47,8 +46,6 @@ FRICTION, SLIP = 0.07, 1e-4
 RIGID, LOOSE = Elastic(stiffness=1e10), Elastic(stiffness=100)
 DAMPING = through_frequencies((2, 25), (0.001, 0.001))  # the paper's own coefficients were computed from Hz
 
-Sliders = Literal["sliding", "gripping"]
-
 
 def column_section() -> FibreSection:
     """The laws have the values of the paper's table 2."""
@@ -71,8 +68,8 @@ def on_rigid_supports(deck: DeckFrame) -> Frame:
     return Frame(nodes, elements)
 
 
-def whole_bridge(deck: DeckFrame, sliders: Sliders) -> Frame:
-    """Sliders that grip do so up to μ times their reaction, as found with all of them sliding."""
+def whole_bridge(deck: DeckFrame, *, friction: bool) -> Frame:
+    """A slider's friction is μ times its dead-load reaction, which is found without friction."""
     frame, section = on_rigid_supports(deck), column_section()
     nodes, elements = dict(frame.nodes), dict(frame.elements)
     for name, number in PIERS.items():
@@ -80,7 +77,7 @@ def whole_bridge(deck: DeckFrame, sliders: Sliders) -> Frame:
         pier = _pier(name, line, section)
         nodes |= pier.nodes
         elements |= pier.elements | _bearings(number, line, nodes[name])
-    if sliders == "gripping":
+    if friction:
         names = [name for name in elements if name.startswith("A")]
         state = dead_load(Structure(Frame(nodes, elements)), Watch(elements=names))
         for name in names:

@@ -144,11 +144,12 @@ def test_some_spans_can_be_built_on_the_whole_alignment():
         ({"spans": (4.0,), "radius": 2.0}, "half the width"),
         ({"girders": (replace(BOX, web_spacing=1.7),)}, "both webs"),
         ({"cross_frames": replace(DECK.cross_frames, spacing=0.006)}, "cross-frames"),
+        ({"spans": (SPAN,) * 200}, "96,020 nodes"),
     ],
 )
 def test_a_deck_that_cannot_be_built_is_refused(change, words):
     with pytest.raises(BadValueError, match=words):
-        build_deck(replace(DECK, **change), "beam")
+        build_deck(replace(DECK, **change), "shell")
 
 
 THREE = replace(DECK, spans=(24.0, 30.0), girders=(PLATE,) * 3, slab=Slab(8.5, 0.22, 0.05), added_load=25e3)

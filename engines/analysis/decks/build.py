@@ -16,6 +16,8 @@ DeckModel = Literal["beam", "grillage", "shell"]
 
 _MOST_SKEW = math.radians(70)
 _MOST_PANELS = 2000
+_MOST_NODES = 60_000
+_NODES_TO_A_GIRDER = {"grillage": 1, "shell": 8}  # on each cut, besides the slab's between the girders
 
 
 def build_deck(
@@ -30,7 +32,8 @@ def build_deck(
     """A deck that is continuous over `spans`, by default all. The names of its nodes and elements start with `name`.
 
     `slab_divisions` is the number of elements across the slab between two girders, and `panel_divisions` the least
-    number along the bridge between two cross-frames. Raises `BadValueError` for a deck that cannot be built.
+    number along the bridge between two cross-frames. With no divisions a grillage's slab is one beam lengthwise.
+    Raises `BadValueError` for a deck that cannot be built.
     """
     check_deck(deck)
     # A shell's strain is extrapolated from two elements of one panel.
@@ -38,6 +41,9 @@ def build_deck(
     cuts = lay_out(deck, spans or range(len(deck.spans)), divisions)
     if model == "beam":
         return OneBeam(deck, cuts, name).finish()
+    if (nodes := len(cuts) * len(deck.girders) * (_NODES_TO_A_GIRDER[model] + slab_divisions)) > _MOST_NODES:
+        cause = f"this {model} would have about {nodes:,} nodes, and the limit is {_MOST_NODES:,}"
+        raise BadValueError(cause, "use a simpler deck model or fewer slab divisions, or model fewer spans")
     return (ShellDeck if model == "shell" else Grillage)(deck, cuts, name, slab_divisions).finish()
 
 

@@ -33,6 +33,7 @@ class OneBeam(Assembly):
         return self.label("beam", cut)
 
     def _gather_masses(self, grillage: Grillage) -> None:
+        """The grillage has weighed every part, and the names of its nodes end in the numbers of their cuts."""
         on_cut: dict[str, list[str]] = {}
         for node in grillage.at:
             on_cut.setdefault(node.rpartition(".")[2], []).append(node)
