@@ -131,9 +131,11 @@ def _largest_eigenpairs(apply: Callable[[Array], Array], size: int, count: int) 
         fresh = np.linalg.qr(np.hstack([basis, fresh]))[0][:, basis.shape[1] :]
         basis, fresh = np.hstack([basis, fresh]), apply(fresh)
         images = np.hstack([images, fresh])
-        values, mixes = np.linalg.eigh(basis.T @ images)
+        within = basis.T @ images
+        values, mixes = np.linalg.eigh((within + within.T) / 2)
         values, mixes = values[::-1][:count], mixes[:, ::-1][:, :count]
-        residuals = np.linalg.norm(images @ mixes - basis @ mixes * values, axis=0)
+        # Only what lies outside the basis: the rest is the rounding of a stiff frame, which no growth would remove.
+        residuals = np.linalg.norm(images @ mixes - basis @ (within @ mixes), axis=0)
         if basis.shape[1] == size or (residuals <= _RESIDUAL * values + _ROUNDING * values[0]).all():
             real = values > _ROUNDING * values[0]
             return values[real], basis @ mixes[:, real]
