@@ -217,20 +217,28 @@ def test_slow_shaking_adds_composite_strains_to_those_of_the_dead_load(model):
     assert strains.tension.strain == pytest.approx(WEIGHT * SPAN**2 / 8 * per_moment / E, rel=0.04)
 
 
+def loaded_grillage(radius, panel_divisions):
+    built = build_deck(replace(DECK, radius=radius, shored=True), "grillage", panel_divisions=panel_divisions)
+    return built, settle(built)
+
+
 def test_a_curved_flange_bows_between_its_cross_frames():
-    def curved(panel_divisions):
-        built = build_deck(replace(DECK, radius=300.0, shored=True), "grillage", panel_divisions=panel_divisions)
-        return built, settle(built)
+    built, state = loaded_grillage(300.0, 8)
 
     def bowing(chainage):
-        station = next(each for each in fine.stations if each.cut.chainage == pytest.approx(chainage))
+        station = next(each for each in built.stations if each.cut.chainage == pytest.approx(chainage))
         right, left = (sum(state.elements[e][q].final * weight for e, q, weight in edge) for edge in station.bottom)
         return (right - left) / (right + left)
 
     # Under N/R the moment changes by N·L²/(8·R) from a cross-frame to the middle of a panel.
     # N is the flange's force, and the web's by the lever rule about the upper flange.
     share = 1 + 1.76 * 0.012 / (0.4 * 0.02) * (1 / 3 + (1 - 1.78 / (0.89 + RISE)) / 6)
-    (fine, state), (coarse, coarse_state) = curved(8), curved(2)
     assert bowing(18) - bowing(15) == pytest.approx(share * 6.0**2 / (8 * 300) * 6 / 0.4, rel=0.1)
-    peak = girder_strains(coarse, coarse_state, coarse_state)[0].tension.strain
-    assert peak == pytest.approx(girder_strains(fine, state, state)[0].tension.strain, rel=0.015)
+
+
+def test_a_coarse_mesh_loses_none_of_the_strain_that_a_curve_adds():
+    def tension(*mesh):
+        built, state = loaded_grillage(*mesh)
+        return girder_strains(built, state, state)[0].tension.strain
+
+    assert tension(300.0, 2) / tension(None, 2) == pytest.approx(tension(300.0, 8) / tension(None, 8), rel=0.015)

@@ -4,13 +4,14 @@ import importlib.util
 import math
 
 import pytest
-from helpers import EXAMPLES, ROOT
 
 from shosa.engines.analysis.decks.build import build_deck
 from shosa.engines.analysis.frame.modes import find_modes
 from shosa.engines.analysis.frame.structure import Structure
 from shosa.schemas.documents import read_document
 from shosa.schemas.structure.viaduct import Viaduct
+
+from helpers import EXAMPLES, ROOT
 
 
 @pytest.fixture(scope="module")
