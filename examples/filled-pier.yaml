@@ -8,7 +8,7 @@ members:
   P2:
     kind: steel-pier
     height: 11 m
-    superstructure_weight: 7000 kN
+    superstructure_weight: 6000 kN
     steel: SM490
     filled: true
     fill_height: 3.5 m
@@ -17,9 +17,9 @@ members:
       shape: box
       width: 2200 mm
       depth: 2200 mm
-      thickness: 32 mm
-      ribs: {per_plate: 3, height: 240 mm, thickness: 25 mm}
-      diaphragm_spacing: 1200 mm
+      thickness: 26 mm
+      ribs: {per_plate: 3, height: 200 mm, thickness: 22 mm}
+      diaphragm_spacing: 1500 mm
     upper_sections:
       - above: 6.5 m
-        section: {<<: *box, thickness: 25 mm}
+        section: {<<: *box, thickness: 23 mm}

@@ -143,6 +143,7 @@ class ExampleSpec(Model):
 class ProvisionSpec(BodySpec):
     title: Bilingual | None = None
     symbol: Words | None = None
+    kinds: OneOrMore[Kind] = Field((), alias="for")  # for any other member it is as if it were not defined
     unit: _UnitText | None = None
     round: Annotated[int, whole_number(-9, 12)] | None = None  # decimal places in `unit`, half up
     source: SourceSpec

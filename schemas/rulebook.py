@@ -121,6 +121,7 @@ class Provision:
     places: int | None
     body: Body
     examples: tuple[Example, ...]
+    kinds: tuple[str, ...] = ()  # of member, where it is not for all
 
     @property
     def place(self) -> Place:
@@ -128,7 +129,9 @@ class Provision:
 
     @property
     def fingerprint(self) -> str:
-        return _fingerprint(self.name, self.body.definition(), self.places, self.places is not None and self.unit)
+        return _fingerprint(
+            self.name, self.body.definition(), self.places, self.places is not None and self.unit, *self.kinds
+        )
 
     def expressions(self) -> Iterator[Expression]:
         return self.body.expressions()

@@ -180,3 +180,9 @@ def test_four_verdicts(tmp_path, given, verdict, ratio):
 )
 def test_overall_verdict(verdicts, expected):
     assert overall(map(Verdict, verdicts)) == expected
+
+
+def test_a_provision_for_some_kinds_is_undefined_for_the_rest(tmp_path):
+    pack = make_pack(tmp_path, {"ultimate_strain": {"value": "0.02", "for": ["girder", "post"]}})
+    assert [ask(pack, "ultimate_strain", **given).value for given in ({"kind": "post"}, {})] == [0.02, 0.02]
+    assert [gap.name for gap in ask(pack, "ultimate_strain", kind="brace").gaps] == ["ultimate_strain"]

@@ -123,18 +123,15 @@ class SteelShape:
         ribs += Fibres.equal(self.middle.faces(0, self.ribs_per_web), rib_area)
         return self.outline.strips(self.inside) + ribs + hanging(self.corner_size, 2 * self.corner_area)
 
-    def plates(self) -> list[Plate]:
-        """Every plate of a box, by its centre line, across the load and along it. A pipe has none."""
-        if self.outline.radius:
-            return []
-        outer, inner, middle = (
-            np.array([part.width, part.depth]) / 2 for part in (self.outline, self.inside, self.middle)
-        )
-        corner = self.corner_size
-        half = [
-            ((-outer[0], middle[1]), (outer[0], middle[1]), self.thickness),
-            ((middle[0], -inner[1]), (middle[0], inner[1]), self.thickness),
-        ]
+    def walls(self) -> list[Plate]:
+        """Of a box, by their centre lines, across the load and along it."""
+        corners = self.middle.perimeter(1)
+        return [Plate(start, end, self.thickness) for start, end in zip(corners, np.roll(corners, 1, 0), strict=True)]
+
+    def stiffeners(self) -> list[Plate]:
+        """Its ribs and corner plates, likewise."""
+        inner, middle = (np.array([part.width, part.depth]) / 2 for part in (self.inside, self.middle))
+        corner, half = self.corner_size, []
         for y in np.linspace(-middle[0], middle[0], self.ribs_per_flange + 2)[1:-1]:
             half.append(((y, inner[1]), (y, inner[1] - self.rib_height), self.rib_thickness))
         for z in np.linspace(-middle[1], middle[1], self.ribs_per_web + 2)[1:-1]:

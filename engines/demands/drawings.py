@@ -27,7 +27,7 @@ def loops(polygons: Iterable[Array], **style: Any) -> Line:
 def steel_drawing(shape: SteelShape, *, upright: bool = False) -> Drawing:
     """An `upright` section is a beam's, whose width is its height."""
     faces = [outline.perimeter(_ROUND_A_CORNER) for outline in (shape.outline, shape.inside)]
-    parts = [[_rectangle(plate)] for plate in shape.plates()] or [faces]
+    parts = [faces, *([_rectangle(plate)] for plate in shape.stiffeners())]
     lines = tuple(loops((polygon[:, ::-1] if upright else polygon for polygon in part), fill=True) for part in parts)
     title = (_UPRIGHT if upright else _PLAN).format(plates=f", t = {format_number(1000 * shape.thickness)} mm")
     sides = (shape.outline.width, shape.outline.depth)

@@ -46,9 +46,8 @@ class Compiler:
             fix = "spell it out in letters, digits and _; units and functions are reserved"
             self.faults.add(place, f"{quoted(name)} cannot name a provision", fix)
         body = self._body(spec, path, spec.unit or "", self._source(spec.source))
-        return Provision(
-            name, self.pack, spec.title, spec.symbol, spec.unit, spec.round, body, self._examples(spec.examples, path)
-        )
+        examples = self._examples(spec.examples, path)
+        return Provision(name, self.pack, spec.title, spec.symbol, spec.unit, spec.round, body, examples, spec.kinds)
 
     def check(self, name: str, spec: CheckSpec) -> Check:
         path = ("checks", name)

@@ -115,6 +115,8 @@ class Evaluation:
         self._pending.append(label.name)
         try:
             provision = None if self.facts.supersedes(label.name) else self.pack.provisions.get(label.name)
+            if provision and provision.kinds and self.ask("kind").value not in (None, *provision.kinds):
+                provision = None
             return self._provision(provision, label) if provision else self.facts.compute(label, self)
         except RecursionError:
             if len(self._pending) > 1:

@@ -105,6 +105,7 @@ provisions:
       - {given: {section_class: pipe, radius_thickness: 0.075, segment_axial_ratio: 0.15}, value: 12.527}
 
   ultimate_strain:
+    for: &of-plates [steel-pier, girder, arch-rib, stiffening-girder, post, tower, secondary-member]
     cases:
       - {when: not filled, formula: strain_ductility * yield_strain}
       - when: filled and given(fill_height)
@@ -157,6 +158,7 @@ provisions:
     source: *recalled
 
   ultimate_shear_strain:
+    for: *of-plates
     # No range is recalled. Beyond 1, a web buckles before it yields.
     valid: web_slenderness <= 1
     cases:

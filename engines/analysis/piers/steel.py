@@ -22,6 +22,9 @@ from shosa.schemas.model.directions import DIRECTIONS
 _Point = tuple[float, float]  # y and z
 _End = tuple[str, _Point]  # a node, and where the member starts from it
 
+# Of a stretch, over which strain is averaged. Less than the failure length errs on the safe side, and leaves no sliver.
+LONGEST_WINDOW = 0.8
+
 _IN_A_FAILURE_LENGTH = (1, 2, 3, 4)  # the elements' relative lengths, from the critical end
 _FILL_DENSITY = 0.3  # over that of steel; it only shares out the pier's weight
 _NEAR = 0.1  # of a beam's height: a girder this close to a column or another girder shares its node
@@ -172,8 +175,7 @@ class _Builder:
         first, last = np.array(start[1]), np.array(end[1])
         length = float(np.linalg.norm(last - first))
         reach = length / 2 if both_ends else length
-        # A shorter window errs on the safe side, and leaves no sliver of an element beyond it.
-        window = min(tube.failure_length, 0.8 * reach)
+        window = min(tube.failure_length, LONGEST_WINDOW * reach)
         sizes = scaled(_IN_A_FAILURE_LENGTH, window)
         sizes += graded(reach - window, sizes[-1] * 1.4, 2 * tube.failure_length)
         sizes += sizes[::-1] if both_ends else []

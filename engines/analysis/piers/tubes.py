@@ -70,10 +70,12 @@ def concrete_cells(law: Law, outline: Outline, void: Outline | None = None) -> F
 def _plates(shape: SteelShape, law: Law) -> Fibres:
     shortest = min(shape.outline.width, shape.outline.depth)
     parts = []
-    for start, end, thickness in shape.plates():
+    for start, end, thickness in (*shape.walls(), *shape.stiffeners()):
         length = math.dist(start, end)
         count = max(2, round(_ALONG_A_WALL * length / shortest))
-        centres = start + (end - start) * ((np.arange(count) + 0.5) / count)[:, None]
+        # Spread a little, so that the fibres have the plate's own second moment.
+        spread = ((np.arange(count) + 0.5) / count - 0.5) / math.sqrt(1 - count**-2)
+        centres = (start + end) / 2 + (end - start) * spread[:, None]
         parts.append(np.column_stack([centres, np.full(count, length * thickness / count)]))
     return Fibres(law, *np.concatenate(parts).T)
 

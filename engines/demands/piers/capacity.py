@@ -1,5 +1,6 @@
 """The facts that a steel pier's pushover gives."""
 
+import math
 from typing import TYPE_CHECKING
 
 from shosa.engines.demands.piers.figures import elevation, pushover_plot
@@ -111,14 +112,17 @@ def best_fill_height(request: Request) -> Answer:
     """By bisection: a higher fill only ever relieves the hollow part above it."""
     (fill_height,) = request.values("fill_height")
     pier = pushed(request)
+    from shosa.engines.analysis.piers.steel import LONGEST_WINDOW
     from shosa.engines.demands.piers.pushed import with_fill
 
     def fails_above(ending: "Ending", level: float) -> bool:
         return bool(ending.point.gauge and ending.limit != "fill-crushing" and ending.point.gauge.at[1] == level)
 
-    too_low, enough = 0, _FILL_STEPS
     beams = [segment.top - segment.section.lookup("height") for segment, _ in pier.parts if segment.kind == "beam"]
     step = min([pier.pier.model.height, *beams]) / _FILL_STEPS
+    # A fill within the failure length would seem to crush first, only because its mean strain is over less.
+    shortest = pier.parts[0][1].values("failure_length")[0] / LONGEST_WINDOW
+    too_low, enough = min(math.ceil(shortest / step), _FILL_STEPS) - 1, _FILL_STEPS
     while enough - too_low > 1:
         trial = (too_low + enough) // 2
         if fails_above(pushed(with_fill(request, trial * step)).ending(), trial * step):
