@@ -1,6 +1,7 @@
 """A bridge as built against its retrofits, under each edition."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from operator import attrgetter
 from pathlib import Path
 
@@ -44,9 +45,15 @@ def audit(
     `demands` belong to the bridge as built. The other arguments, and the errors, are those of `check`.
     """
     inputs = checked_inputs(bridge, default_packs() if rules is None else rules, demands, require)
+    inputs = replace(inputs, submission=with_all_files(inputs.submission))
     as_built, *others = audited(inputs.submission, inputs.packs, inputs.least, factors, progress).states
     enclosed = inputs.enclosed(as_built.result, "audit", factors=factors)
     return Audit(states=(as_built.model_copy(update={"result": enclosed}), *others))
+
+
+def with_all_files(submission: Submission) -> Submission:
+    """Its retrofits may name files of their own."""
+    return variants(submission)[0].submission
 
 
 def default_packs() -> list[str]:

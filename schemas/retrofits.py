@@ -153,12 +153,20 @@ CHANGES: dict[str, type[Change]] = {
 }
 
 
+class RetrofittedModel(Model):
+    """For a bridge whose `structure` is a model file of its own, into which no change can be built."""
+
+    file: Words
+    elements: dict[str, OneOrMore[Words]] = Field(default_factory=dict)  # of the members for which they differ
+
+
 class Retrofit(Model):
     """May be written as its list of changes alone."""
 
     builds_on: Words | None = None  # an earlier retrofit, in place of the bridge as built
     changes: OneOrMore[Annotated[Change, by_key("change", CHANGES)]] = Field(min_length=1, max_length=1000)
     unaffected: OneOrMore[Words] = ()  # members whose stated response still holds, on the engineer's word
+    model: RetrofittedModel | None = None
 
     @model_validator(mode="before")
     @classmethod

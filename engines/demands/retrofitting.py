@@ -12,6 +12,7 @@ from shosa.schemas.errors import BadValueError, Fault, Faults, InputError, Place
 from shosa.schemas.member import Member
 from shosa.schemas.piers import Pier
 from shosa.schemas.retrofits import AddDampers, AddRestrainer, Change, Retrofit
+from shosa.schemas.structure.own_model import OwnModel
 from shosa.schemas.submission import Submission
 from shosa.schemas.text import fold
 
@@ -46,7 +47,9 @@ def variants(submission: Submission) -> list[Variant]:
                 made[name] = _Works(submission, made[base], name).finish(retrofit)
         earlier[fold(name)] = name
     faults.raise_any()
-    return list(made.values())
+    # Every state names all the files, so that a dossier encloses the model of each.
+    files = {path: digest for variant in made.values() for path, digest in variant.submission.files.items()}
+    return [replace(variant, submission=replace(variant.submission, files=files)) for variant in made.values()]
 
 
 class _Works:
@@ -72,6 +75,7 @@ class _Works:
         for change, location in zip(retrofit.changes, self._locations(here), strict=False):
             with faults.collect(self.document.place(*location, "member")):
                 applied.append(self._apply(change, location))
+        self._replace_model(retrofit, here, faults)
         faults.raise_any()
         outdated = {name for name, keys in self.set_aside.items() if "demands" in keys}
         try:
@@ -100,6 +104,17 @@ class _Works:
                 faults.add(place, f"{name} is changed by this retrofit", "state its new values in the change")
             elif member.kind != "soil" and name not in unaffected:
                 self._drop(name, ("capacity", *keys) if name in changed else keys)
+
+    def _replace_model(self, retrofit: Retrofit, here: Location, faults: Faults) -> None:
+        is_own, place = isinstance(self.bridge.structure, OwnModel), self.document.place(*here, "model")
+        if retrofit.model and is_own:
+            for key in (("file",), *(("elements", name) for name in retrofit.model.elements)):
+                self.root = edited(self.root, ("structure", *key), node_at(self.document.root, (*here, "model", *key)))
+        elif retrofit.model:
+            faults.add(place, "the bridge has no model file of its own to replace", "remove `model`")
+        elif is_own and any(change.alters_response for change in retrofit.changes):
+            cause = "the model file is of the bridge without this retrofit"
+            faults.add(place, cause, "model the retrofit in a copy, and name it with `model: {file: ...}`")
 
     def _drop(self, name: str, keys: tuple[str, ...]) -> None:
         member = self.bridge.members[name]
