@@ -7,6 +7,7 @@ from pathlib import Path
 
 import shosa.rules
 from shosa.checking import PathLike, Progress, checked_inputs, review_in, workshop_for
+from shosa.engines.demands import whole_bridge
 from shosa.engines.demands.case import Case
 from shosa.engines.demands.facts import CaseFacts
 from shosa.engines.demands.provider import Workshop
@@ -24,7 +25,8 @@ from shosa.schemas.vocabulary import DirectionName, Status, Verdict
 from shosa.trials import Trials, cases_of
 
 WORSE = 1.01  # a ratio or a force that grows by more than this was made worse
-_PASSED_ON = ("force_on_bearings", "base_shear", "base_moment", "axial_force")
+_FROM_THE_MODEL = ("bearing_shear", "shear_force", "moment")
+_OF_A_PIER_ALONE = ("force_on_bearings", "base_shear", "base_moment", "axial_force")
 _question = attrgetter("member", "motion", "direction", "rule", "part")
 
 _Forces = dict[tuple[str, DirectionName, str], float]
@@ -103,13 +105,22 @@ class _Run:
     def _forces(self, pack: Pack) -> _Forces:
         submission, most = self.variant.submission, _Forces()
         for member, motion, direction in cases_of(submission):
-            if motion != "L1" and isinstance(submission.bridge.members[member], Pier):
-                facts = CaseFacts(Case(submission, member, motion, direction), "computed", self.workshop)
-                evaluation = Evaluation(pack, facts)
-                for name in _PASSED_ON:
-                    if name in pack.provisions and isinstance(value := evaluation.ask(name).value, float):
-                        most[member, direction, name] = max(value, most.get((member, direction, name), 0.0))
+            case = Case(submission, member, motion, direction)
+            for name, value in _passed_on(case, pack, self.workshop) if motion != "L1" else ():
+                most[member, direction, name] = max(value, most.get((member, direction, name), 0.0))
         return most
+
+
+def _passed_on(case: Case, pack: Pack, workshop: Workshop) -> Iterator[tuple[str, float]]:
+    """From the time histories of a whole bridge, or else by the pack's provisions for a pier alone."""
+    is_pier = isinstance(case.member, Pier)
+    if not (is_pier or case.member.kind == "bearing"):
+        return
+    modelled = [name for name in _FROM_THE_MODEL if whole_bridge.gives(case, name)]
+    names = modelled or [name for name in _OF_A_PIER_ALONE if is_pier and name in pack.provisions]
+    for place in case.parts("place") if modelled else [case]:
+        evaluation = Evaluation(pack, CaseFacts(place, "computed", workshop))
+        yield from ((name, value) for name in names if isinstance(value := evaluation.ask(name).value, float))
 
 
 def _force_shifts(before: _Forces, after: _Forces, pack: Pack) -> Iterator[ForceShift]:
