@@ -134,7 +134,14 @@ class ResultBuilder:
         of_soil = any(layer.part and layer.part.collection == "layer" for layer in layers)
         facts = with_role(role) + ([FACTS["water_table"]] if of_soil else [])
         rows = tuple(inputs([layer], with_role(Role.LAYER if of_soil else Role.BARS)) for layer in layers)
-        return Described(name=name, inputs=inputs(cases, facts), layers=rows)
+        return Described(name=name, inputs=inputs(cases, facts), layers=rows or self._segments(pack, cases[0]))
+
+    def _segments(self, pack: Pack, case: Case) -> tuple[tuple[int, ...], ...]:
+        """A row for each length of a steel pier, with the inputs in which they differ."""
+        parts = [part for part in case.parts("segment") if part.segment and part.segment.kind != "corner"]
+        labels = [pack.labels[fact.name] for fact in (FACTS["segment"], *with_role(Role.MEMBER))]
+        rows = ((part.described(label) for label in labels) for part in parts if len(parts) > 1)
+        return tuple(tuple(self.trace.add(found) for found in row if found and found.step.part) for row in rows)
 
     def _check(self, review: Review, row: Row) -> CheckResult:
         case, outcome = review.case, row.outcome

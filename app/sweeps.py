@@ -54,7 +54,8 @@ class Sweeper:
 
     def run(self, packs: Sequence[Pack]) -> Sweep:
         unit = parse_unit(self.unit)
-        fact = next((fact for fact in FACTS.values() if self.key.endswith(f".{fact.key}")), None)
+        named = (fact for fact in FACTS.values() if self.key.endswith(f".{fact.key}"))
+        fact = max(named, key=lambda fact: len(fact.key), default=None)
         title = fact.title if fact else Text(self.key, self.key)
         members = self.submission.bridge.members
         stated = [name for case in self.cases for name in members[case[0]].capacities(*case[1:])]

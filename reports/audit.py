@@ -6,6 +6,7 @@ from itertools import starmap
 
 from shosa.reports import summary
 from shosa.reports.comparison import readings_named
+from shosa.reports.glossary import Glossary
 from shosa.reports.wording import Wording
 from shosa.schemas.audit import Audit, Cell, ForceShift, Margin, Margins, Shift, State
 from shosa.schemas.facts import FACTS
@@ -30,6 +31,7 @@ class ShiftRow:
     place: str
     before: CheckResult | None
     after: CheckResult | None
+    reason: str  # given once for each member, since its undetermined checks mostly share one
 
 
 @dataclass(frozen=True)
@@ -60,9 +62,9 @@ class AuditView:
 
     def governing(self, state: State, cell: Cell) -> tuple[CheckResult, str, str]:
         """The check, its member and title, and its case."""
-        check, say = state.result.checks[cell.governing], self.say
-        title = f"{check.member} {say.title(state.result.steps[check.step].label)}"
-        return check, title, say.words([check.motion, check.direction])
+        check = state.result.checks[cell.governing]
+        title = f"{check.member} {self._title(check, state.result)}"
+        return check, title, self.say.words([check.motion, check.direction])
 
     def factor(self, margin: Margin | None) -> str:
         if margin is None or margin.factor is None:
@@ -136,6 +138,9 @@ class AuditView:
             for (member, title, before, after), same in summary.grouped(cell.forces, content).items()
         ]
 
+    def _title(self, check: CheckResult, result: Result) -> str:
+        return self.say.title(result.steps[check.step].label) + (f" ({check.part})" if check.part else "")
+
     def _key(self, key: str) -> str:
         return self.say.text(FACTS[key].title) if key in FACTS else self.say(f"set_aside_{key}")
 
@@ -147,9 +152,13 @@ class AuditView:
             assert latest
             return before, after, latest
 
+        explained: set[str] = set()
+        plain = Glossary(state.result, self.say)
         for same in summary.grouped(starmap(pair, positions), lambda p: (p[2].member, p[2].rule, p[2].part)).values():
             before, after, check = max(same, key=lambda p: [summary.severity(c) for c in reversed(p) if c])
             result = state.result if after else self.as_built
-            title = self.say.title(result.steps[check.step].label) + (f" ({check.part})" if check.part else "")
+            reason = self.say.reason(after) if after and check.member not in explained else ""
+            explained.update([check.member] if reason else [])
             cases = [latest.model_copy(update={"pack": None}) for *_, latest in same]
-            yield ShiftRow(title, summary.place_of(cases, result, self.say), before, after)
+            place = summary.place_of(cases, result, self.say)
+            yield ShiftRow(self._title(check, result), place, before, after, plain(reason))

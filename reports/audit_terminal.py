@@ -74,8 +74,8 @@ def _print_state(terminal: Console, view: AuditView, state: State) -> None:
 def _print_shortfalls(terminal: Console, view: AuditView, cell: Cell) -> None:
     for row in view.shortfalls(cell):
         terminal.print(Styled.assemble(printable(f"  {row.place} {row.title}: "), rated(row.after, view.say)))
-        if row.after and row.after.reason:
-            print_wrapped(terminal, view.say.reason(row.after), indent=4, style="dim")
+        if row.reason:
+            print_wrapped(terminal, row.reason, indent=4, style="dim")
 
 
 def _print_shifts(terminal: Console, view: AuditView, state: State, cell: Cell) -> None:
@@ -85,8 +85,8 @@ def _print_shifts(terminal: Console, view: AuditView, state: State, cell: Cell) 
         for row in rows:
             ratios = rated(row.before, say), " → ", rated(row.after, say)
             terminal.print(Styled.assemble(printable(f"    {row.place} {row.title}: "), *ratios))
-            if key == "undetermined" and row.after:
-                print_wrapped(terminal, say.reason(row.after), indent=6, style="dim")
+            if row.reason:
+                print_wrapped(terminal, row.reason, indent=6, style="dim")
     if forces:
         terminal.print(f"  {say('passed_on')}", style="bold")
     for force in forces:

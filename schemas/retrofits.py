@@ -25,6 +25,7 @@ from shosa.schemas.piers import Bearings
 from shosa.schemas.sizes import Detail, Height, Period
 from shosa.schemas.statements import Capacity, Demand
 from shosa.schemas.steel import CornerPlates, Size, Thickness
+from shosa.schemas.text import fold
 from shosa.schemas.vocabulary import BearingType, Direction
 
 MAX_RETROFITS = 20
@@ -161,7 +162,7 @@ class RetrofittedModel(Model):
 
 
 class Retrofit(Model):
-    """May be written as its list of changes alone."""
+    """May be written as its changes alone."""
 
     builds_on: Words | None = None  # an earlier retrofit, in place of the bridge as built
     changes: OneOrMore[Annotated[Change, by_key("change", CHANGES)]] = Field(min_length=1, max_length=1000)
@@ -171,7 +172,8 @@ class Retrofit(Model):
     @model_validator(mode="before")
     @classmethod
     def _changes_alone(cls, data: Any) -> Any:
-        return {"changes": data} if isinstance(data, list) else data
+        is_a_change = isinstance(data, dict) and "change" in map(fold, data)
+        return {"changes": data} if is_a_change or isinstance(data, list) else data
 
 
 Retrofits = Annotated[dict[str, Retrofit], Field(max_length=MAX_RETROFITS)]

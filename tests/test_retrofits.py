@@ -111,7 +111,7 @@ def test_dampers_are_a_new_member_and_outdate_the_response(tmp_path):
 
 def test_a_stage_builds_on_an_earlier_one_and_alternatives_do_not(tmp_path):
     longer = {"change": "seat-extension", "member": "S1", "by": "100 mm"}
-    made = states(tmp_path, {"S1": SEAT}, A=[longer], B={"builds_on": "a", "changes": longer}, C=[longer])
+    made = states(tmp_path, {"S1": SEAT}, A=[longer], B={"builds_on": "a", "changes": longer}, C=longer)
     lengths = [variant.submission.bridge.members["S1"].seat_length for variant in made.values()]
     assert lengths == pytest.approx([0.6, 0.7, 0.8, 0.7])
 

@@ -4,7 +4,19 @@ import pytest
 
 import shosa
 
-from helpers import CASE, bridge_data, check_member, finding_kinds, rc_pier, row, save, scope, stated_pier
+from helpers import (
+    CASE,
+    box_pier,
+    bridge_data,
+    check_member,
+    finding_kinds,
+    rc_pier,
+    row,
+    save,
+    scope,
+    stated_pier,
+    steady_push,
+)
 
 EVERYTHING = {"motions": ["L1", "L2-I", "L2-II"], "directions": ["longitudinal", "transverse"]}
 SIGNED = {"by": "A. Reviewer", "reason": "Agreed in the design meeting"}
@@ -61,6 +73,12 @@ def test_missing_motions_and_directions_are_named(tmp_path):
     assert len({(f.member, f.motion, f.direction) for f in lacking} - {("P1", "L2-II", "longitudinal")}) == 5
     assert all(f.question for f in (*narrowed, *lacking))
     assert "missing-case" not in finding_kinds(check_member(tmp_path, rc_pier(), "jra-2002"))
+
+
+def test_generated_motions_that_stand_in_for_missing_records_are_named(tmp_path):
+    records = {"L2-II": steady_push(tmp_path, 100) | {"direction": "transverse"}}
+    result = check_member(tmp_path, box_pier(), motions=records, scope={"motions": "L2-II"})
+    assert [(f.member, f.direction) for f in found(result, "missing-case")] == [("P1", "longitudinal")]
 
 
 def test_a_wave_that_others_have_is_missed(tmp_path):

@@ -4,13 +4,13 @@ import shutil
 
 import numpy as np
 import pytest
+from whole_bridges import bridge_file, rubber, single_span, swell, two_spans, wave
 
 import shosa
 from shosa.engines.demands.retrofitting import variants
 from shosa.schemas.submission import read_submission
 
 from helpers import EXAMPLES, rows
-from whole_bridges import bridge_file, rubber, single_span, swell, two_spans, wave
 
 
 def strain(state):
@@ -26,7 +26,9 @@ def test_new_bearings_and_dampers_act_in_the_model(tmp_path):
     assert strain(replaced) == pytest.approx(strain(as_built) / 2, rel=0.03)
     assert replaced.set_aside == {"B": ("capacity",)} and replaced.verdict == "undetermined"
     margin = as_built.cells[0].margins.least
-    assert margin.check.rule == "bearing-shear-strain" and margin.factor == pytest.approx(1 / strain(as_built), abs=0.011)
+    assert margin.check.rule == "bearing-shear-strain" and margin.factor == pytest.approx(
+        1 / strain(as_built), abs=0.011
+    )
 
     oil = {"kind": "oil-damper", "at": "A1", "rated_force": "300 kN", "rated_velocity": "0.5 m/s", "exponent": 1}
     keys["retrofits"] = {"A": [{"change": "dampers", "member": "D", "device": oil}]}

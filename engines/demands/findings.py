@@ -26,6 +26,10 @@ _WEAK = Text(
     "At the natural period the waves reach only {share:.0%} of the design spectrum, on average.",
     "固有周期における地震波の平均スペクトルが、設計スペクトルの {share:.0%} しかない。",
 )
+_NO_RECORDS = Text(
+    "Records are named for other motions or directions but not for this one, so generated motions stand in.",
+    "他の地震動または方向には地震波が指定されているが、このケースには指定がないため模擬地震動を用いた。",
+)
 _DIFFERENT = Text(
     "{title} is stated as {stated} and computed as {computed}.",
     "{title}の提出値 {stated} が、計算値 {computed} と異なる。",
@@ -35,6 +39,7 @@ _NOT_RECALCULATED = Text(
 )
 _UNUSED = Text("{name} is stated, but no check uses it.", "{name} が入力されているが、どの照査にも用いていない。")
 
+_ASK_FOR_RECORDS = Text("Ask which waves the design used here.", "このケースの設計に用いた地震波を設計者に確認する。")
 _ASK_OF_RECORDS = Text(
     "Ask whether the waves were scaled to the design spectrum, with the zone factor.",
     "地震波を設計スペクトルに適合させ、地域別補正係数を乗じたかを設計者に確認する。",
@@ -112,11 +117,15 @@ def _unused(stated: Iterable[str], rows: Sequence[Row]) -> list[Text]:
 
 
 def _of_derivations(review: Review, workshop: Workshop) -> Iterator[_Found]:
+    case = review.case
+    lacks_records = case.submission.records and not case.submission.waves(case.motion, case.direction)
     for answer in review.answers:
         if not answer.gaps:
             yield from (("caution", caution, None) for caution in answer.step.cautions)
         if isinstance(run := workshop.exhibits.get(answer), Run):
             if (count := len({wave.acceleration.tobytes() for wave in run.motions.waves})) < USUAL_WAVES:
                 yield "few-waves", _FEW_RECORDS.format(count=count), ASK_FOR_WAVES
+            if lacks_records:
+                yield "missing-case", _NO_RECORDS, _ASK_FOR_RECORDS
             if run.strength is not None and run.strength < 1 - NOTABLE:
                 yield "weak-records", _WEAK.format(share=run.strength), _ASK_OF_RECORDS

@@ -36,15 +36,10 @@ _LACKS_CASE = Text(
     "この部材は {cases} ケース中 {stated} ケースの応答値が提出されているが、このケースの応答値がない。",
 )
 _NARROWED = Text("The submission's scope leaves this out.", "提出された照査範囲に含まれていない。")
-_NO_RECORDS = Text(
-    "Records are named for other motions or directions, but not for this one.",
-    "他の地震動または方向には地震波が指定されているが、このケースには指定がない。",
-)
 _ASK_FOR_CASE = Text(
     "Ask for the analysis of this case, or for the reason why it cannot govern.",
     "このケースの解析結果、または決定ケースとならない理由を設計者に確認する。",
 )
-_ASK_FOR_RECORDS = Text("Ask which waves the design used here.", "このケースの設計に用いた地震波を設計者に確認する。")
 _OUT_OF_SCOPE = Text(
     "Demands are stated outside the scope, and were not checked.",
     "照査範囲外の応答値が入力されており、照査していない。",
@@ -65,12 +60,6 @@ def _of_the_scope(submission: Submission) -> Iterator[Finding]:
         left_out = Finding(kind="missing-case", text=_NARROWED, question=_ASK_FOR_CASE)
         yield from (left_out.model_copy(update={"motion": m}) for m in MOTIONS if m not in scope.motions)
         yield from (left_out.model_copy(update={"direction": d}) for d in DIRECTIONS if d not in scope.directions)
-    if submission.records:
-        for motion, direction in scope.cases(scope):
-            if not submission.waves(motion, direction):
-                yield Finding(
-                    kind="missing-case", text=_NO_RECORDS, question=_ASK_FOR_RECORDS, motion=motion, direction=direction
-                )
 
 
 def _of_cases(submission: Submission) -> Iterator[Finding]:
