@@ -16,6 +16,7 @@ from shosa.schemas.structure.own_model import OwnModel
 from shosa.schemas.submission import Submission
 from shosa.schemas.text import fold
 
+_OF_THE_MEMBER = ("capacity", "stiffness_loss", "strength_loss")
 _RESPONSE = ("demands", "period", "neighbour_period")
 _OF_THE_SUPPORT = ("support_stiffness", "support_strength")
 
@@ -103,7 +104,7 @@ class _Works:
                 place = self.document.place("retrofits", self.name, "unaffected")
                 faults.add(place, f"{name} is changed by this retrofit", "state its new values in the change")
             elif member.kind != "soil" and name not in unaffected:
-                self._drop(name, ("capacity", *keys) if name in changed else keys)
+                self._drop(name, (*_OF_THE_MEMBER, *keys) if name in changed else keys)
 
     def _replace_model(self, retrofit: Retrofit, here: Location, faults: Faults) -> None:
         is_own, place = isinstance(self.bridge.structure, OwnModel), self.document.place(*here, "model")
