@@ -107,7 +107,7 @@ def scaling() -> None:
         return shake(Structure(frame), ground, 0.01, DAMPING, WATCH)
 
     shorter = None
-    for spans, tries in ((SPANS, 5), (10 * SPANS, 2), (100 * SPANS, 1)):
+    for spans, tries in ((SPANS, 5), (10 * SPANS, 3), (100 * SPANS, 1)):
         frame = viaduct(spans)
         timed = fastest(partial(work, frame), tries)
         tracemalloc.start()  # it sees everything, since the kernels allocate nothing; a few steps reach the peak

@@ -10,7 +10,7 @@
 | input    | `model`                                                                       |
 | analyses | `structure`, `modes`, `damping`, `analyses`, `parallel`                       |
 | control  | `run` (chunks and subdivision), `recording`, `stability`, `system`, `failure` |
-| steps    | `march` (compiled from here down), `newton`, `tangents`, `walk`, `work`                  |
+| steps    | `march` (compiled from here down), `newton`, `tangents`, `walk`, `work`       |
 | elements | `elements`, `beams`, `springs`, `sections`, `fibres`, `shells`, `geometry`    |
 | algebra  | `equations`, `ordering`, `route`, `six`, `compiled`                           |
 """

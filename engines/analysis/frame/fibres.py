@@ -8,7 +8,7 @@ import numpy as np
 from numba import types
 from numba.extending import intrinsic, register_jitable
 
-from shosa.engines.analysis.frame.compiled import INDEX, Array, Record, Records, inlined, layout, summing
+from shosa.engines.analysis.frame.compiled import INDEX, Array, Record, Records, inlined, layout, pasted, summing
 from shosa.engines.analysis.frame.model import Fibres
 from shosa.engines.analysis.laws import LAWS
 from shosa.engines.analysis.laws.law import RULES, Law
@@ -161,7 +161,7 @@ def _choose(integrators: Sequence[Integrator], first: int) -> Integrator:
     def choose(materials: Materials, batch: Record, strain: Strain) -> Sums:
         return lower(materials, batch, strain) if batch.law < first + half else upper(materials, batch, strain)
 
-    return inlined(choose)
+    return pasted(choose)
 
 
 integrate = _choose([_integrator(kind) for kind in LAWS.values()], 0)

@@ -63,10 +63,8 @@ def _start(first: int, motion: Records, work: Work, status: Record, last: Record
     status.estimated = onward > 0 and status.rate_gain > 0
     for node in range(first, len(motion)):
         # If the elements' forces go on as they did too, the guess bears `onward` times what the last step bore.
-        net_load, borne = (
-            six(work.load[node]) - six(work.start_force[node]),
-            six(work.net_load[node]) - six(work.residual[node]),
-        )
+        net_load = six(work.load[node]) - six(work.start_force[node])
+        borne = six(work.net_load[node]) - six(work.residual[node])
         put(work.residual[node], net_load - onward * borne)
         put(work.net_load[node], net_load)
         put(work.start[node], six(motion[node].displacement))

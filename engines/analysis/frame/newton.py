@@ -115,7 +115,7 @@ def _predict(equations: Equations, elements: Elements, work: Work, status: Recor
     _solve(equations, work.residual, work.correction)
     _advance(work.increment, 1.0, work.correction, first)
     error = _unbalance(elements, work, status, first)
-    if error > estimate:
+    if not error <= estimate:
         _advance(work.increment, -1.0, work.correction, first)
         return _unbalance(elements, work, status, first), False
     return error, error <= TOLERANCE * estimate

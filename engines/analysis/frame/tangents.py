@@ -46,7 +46,7 @@ def _factorise(equations: Equations, elements: Elements, work: Work, status: Rec
 
 
 @routine
-def amend(equations: Equations, vector: Array, status: Record, column: int, weight: float) -> bool:
+def _amend(equations: Equations, vector: Array, status: Record, column: int, weight: float) -> bool:
     """Add weight·w·wᵀ to the factorised matrix, by Bennett's method. Gives whether that has worked.
 
     `vector` holds w, which lies within the rows of `column`, and is left zero.
@@ -54,7 +54,7 @@ def amend(equations: Equations, vector: Array, status: Record, column: int, weig
     _, starts, rows, blocks, _ = equations
     weights, strongest = six(status.force_weights), 0.0
     status.amendments += 1
-    while True:
+    while column < len(vector):
         diagonal, end = starts[column], starts[column + 1]
         force, passed = six(vector[column]), zero()
         movement = force @ block(blocks[diagonal])
@@ -74,8 +74,9 @@ def amend(equations: Equations, vector: Array, status: Record, column: int, weig
         if not largest(passed * weights) > _FADED * strongest:
             for slot in range(diagonal + 1, end):
                 put(vector[rows[slot]], zero())
-            return True
+            break
         column = rows[diagonal + 1]
+    return True
 
 
 @inlined
@@ -132,7 +133,7 @@ def _amend_all(equations: Equations, elements: Elements, vector: Array, status: 
         if _spring_changed(spring):
             weight, spring.factorised = spring.volume * (spring.tangent - spring.factorised), spring.tangent
             column = _place(equations, vector, spring, six(spring.from_start), six(spring.from_end))
-            if not amend(equations, vector, status, column, weight):
+            if not _amend(equations, vector, status, column, weight):
                 return False
     for beam in elements.beams[: elements.nonlinear_beams]:
         # As in Gaussian elimination, each turn takes one row and column out of the change.
@@ -143,7 +144,7 @@ def _amend_all(equations: Equations, elements: Elements, vector: Array, status: 
             change = six(beam.tangent[row]) - six(beam.factorised[row])
             add(beam.factorised, outer(1 / change[row] * change, change))
             column = _place(equations, vector, beam, change @ block(beam.from_start), change @ block(beam.from_end))
-            if not amend(equations, vector, status, column, 1 / change[row]):
+            if not _amend(equations, vector, status, column, 1 / change[row]):
                 return False
         beam.changed = False
     return True
