@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 PIP := PYTHONWARNINGS=ignore $(BIN)/python -m pip --quiet --disable-pip-version-check
 SOURCE := app engines reports rules schemas templates
 
-.PHONY: demo test validation lint install system-libraries clean
+.PHONY: demo test validation benchmarks lint install system-libraries clean
 
 demo: install system-libraries
 	$(BIN)/shosa check examples/viaduct.yaml --rules jssc-2003 --pdf dossier.pdf
@@ -14,6 +14,10 @@ test: install system-libraries
 
 validation: install
 	$(BIN)/python benchmarks/validation
+
+benchmarks: install
+	$(PIP) install -c constraints.txt -e '.[benchmark]' --config-settings editable_mode=strict
+	$(BIN)/python benchmarks
 
 lint: install
 	$(BIN)/ruff check .

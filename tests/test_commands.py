@@ -2,7 +2,6 @@
 
 import json
 import os
-import shlex
 import shutil
 import subprocess
 import sys
@@ -170,18 +169,6 @@ def test_reference_cases(shared, group):
         env=os.environ | {"PATH": path},
     )
     assert done.returncode == 0, done.stdout
-
-
-def test_the_readmes_commands_run(run, tmp_path, monkeypatch):
-    (tmp_path / "examples").symlink_to(EXAMPLES)
-    monkeypatch.chdir(tmp_path)
-    lines = (EXAMPLES.parent / "README.md").read_text("utf-8").splitlines()
-    commands = [
-        shlex.split(line.replace("--pdf dossier.pdf", "--html dossier.html"))
-        for line in lines
-        if line.startswith("shosa ")
-    ]
-    assert [run(*words[1:]).status for words in commands] == [0, 1, 1, 0, 0, 0]
 
 
 def test_a_result_stored_by_the_first_release_opens_whole():

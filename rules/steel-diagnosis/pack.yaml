@@ -12,8 +12,8 @@ borrows:
 
 not_checked:
   level-1:
-    en: Level 1 motions, and every member but steel piers.
-    ja: レベル1地震動、および鋼製橋脚以外の部材。
+    en: Level 1 motions, and every member but steel piers and the supports of a whole-bridge model.
+    ja: レベル1地震動、および鋼製橋脚と全体系モデルの支点部以外の部材。
   details:
     en: Anchorages, foundations, welds, brittle fracture and low-cycle fatigue.
     ja: アンカー部、基礎、溶接部、脆性破壊、低サイクル疲労。

@@ -1,0 +1,144 @@
+"""Spectra, rules, start-up and the dossier, each beside another program in the same run.
+
+    pip install -c constraints.txt -e '.[benchmark]'
+    python benchmarks/speed.py [bilinear] [elastic] [rules] [start] [dossier]
+
+Times are of the processor, on one thread, and the best of a few tries.
+"""
+
+import os
+
+os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")  # read when numpy is loaded
+
+import datetime
+import io
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pint
+import pypdf
+
+import shosa
+from shosa.engines.analysis.oscillator import STEPS_PER_PERIOD
+from shosa.engines.analysis.spectrum import bilinear_spectrum, elastic_spectrum
+from shosa.engines.analysis.stepping import batches, substeps_for
+from shosa.engines.rules.evaluation import Evaluation, Facts
+from shosa.packs import load_pack
+from shosa.reports.dossier import dossier_html
+from shosa.reports.pdf import to_pdf
+
+EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
+GROUND = np.loadtxt(EXAMPLES / "models" / "generated-L2-II.csv", delimiter=",")[:, 1]
+DT, DAMPING = 0.01, 0.05
+
+
+def timed(work: Callable[[], Any], tries: int = 3) -> tuple[float, Any]:
+    """With that of any processes that it runs."""
+    times = []
+    for _ in range(tries):
+        before = sum(os.times()[2:4]) + time.process_time()
+        outcome = work()
+        times.append(sum(os.times()[2:4]) + time.process_time() - before)
+    return min(times), outcome
+
+
+def report(work: str, ours: float, beside: str, theirs: float, remark: str = "") -> None:
+    ratio = f"{theirs / ours:.1f} times as fast" if ours < theirs else f"{ours / theirs:.2f} times its time"
+    print(f"{work}: {ours:.3f} s beside {theirs:.3f} s for {beside}, {ratio}. {remark}", flush=True)
+
+
+def bilinear() -> None:
+    """OpenSees gets the same steps, and every 16th period, so its time is multiplied by 16."""
+    import openseespy.opensees as opensees
+
+    periods, strength, hardening = np.geomspace(0.1, 5, 4096), 3.0, 0.05
+    ours, spectrum = timed(
+        lambda: bilinear_spectrum(GROUND, DT, periods, DAMPING, yield_acceleration=strength, hardening=hardening)
+    )
+    some = periods[::16]
+    with tempfile.TemporaryDirectory() as scratch:
+        np.savetxt(forces := f"{scratch}/forces.txt", -GROUND)
+        theirs, peaks = timed(
+            lambda: [
+                opensees.sdfResponse(1.0, DAMPING, (2 * np.pi / period) ** 2, strength, hardening, DT, forces, step)[0]
+                for period, step in zip(some, DT / substeps_for(some, DT, STEPS_PER_PERIOD), strict=True)
+            ]
+        )
+    worst = np.abs(np.abs(peaks) / spectrum.displacement[::16] - 1).max()
+    report("4,096 bilinear oscillators", ours, "sdfResponse", 16 * theirs, f"Peaks differ by at most {worst:.2%}.")
+
+
+def elastic() -> None:
+    """For equal accuracy eqsig is given the record in the steps at which we look for peaks, 100 a period."""
+    from eqsig.sdof import pseudo_response_spectra
+
+    periods = np.geomspace(0.05, 5, 500)
+    ours, spectrum = timed(lambda: elastic_spectrum(GROUND, DT, periods, DAMPING))
+
+    def by_eqsig() -> Any:
+        peaks = np.empty_like(periods)
+        for count, chosen in batches(substeps_for(periods, DT, 100)):
+            fine = np.interp(np.arange((len(GROUND) - 1) * count + 1) / count, np.arange(len(GROUND)), GROUND)
+            peaks[chosen] = pseudo_response_spectra(fine, DT / count, periods[chosen], DAMPING)[0]
+        return peaks
+
+    theirs, peaks = timed(by_eqsig, 1)
+    worst = np.abs(peaks / spectrum.displacement - 1).max()
+    report("500 elastic oscillators", ours, "eqsig", theirs, f"Peaks differ by at most {worst:.2%}.")
+
+
+def rules() -> None:
+    """The residual displacement of a hollow pier under JSSC. Ours keeps every step of its working."""
+    pack, units = load_pack("jssc-2003"), pint.UnitRegistry()
+    peaks = np.linspace(0.05, 0.4, 100_000).tolist()
+    pier = {"kind": "steel-pier", "method": "displacement", "filled": False, "importance": "important"}
+    pier |= {"motion": "L2-II", "height": 12.0, "yield_displacement": 0.06, "slenderness": 0.4}
+    pier |= {"effective_mass_ratio": 0.9}
+    check = pack.checks["residual-displacement"]
+    ours, ratios = timed(
+        lambda: [Evaluation(pack, Facts(), pier | {"max_displacement": peak}).check(check).ratio for peak in peaks], 1
+    )
+
+    def on_quantities(peak: float) -> float:
+        height, ductility = 12 * units.m, (peak * units.m / (60 * units.mm)).to("")
+        residual = max(0, ductility**0.75 / 200 - 3 / 400 + 0.00339) * height
+        return float((residual / (height / 100)).to(""))
+
+    theirs, expected = timed(lambda: list(map(on_quantities, peaks)), 1)
+    assert np.allclose(ratios, expected)
+    report("100,000 rule checks", ours, "pint", theirs)
+
+
+def start() -> None:
+    def python(*arguments: Any) -> Callable[[], Any]:
+        return lambda: subprocess.run([sys.executable, *arguments], capture_output=True, check=False)
+
+    theirs, _ = timed(python("-c", "import numpy, pint, pydantic"), 5)
+    inputs = EXAMPLES / "submission.yaml", "--demands", EXAMPLES / "submission-demands.csv"
+    for pack in ("jssc-2003", "jra-2012"):
+        ours, done = timed(python("-m", "shosa", "check", *inputs, "--rules", pack), 5)
+        assert b"Overall verdict" in done.stdout
+        report(f"shosa check on stated demands, {pack}", ours, "importing numpy, pint and pydantic", theirs)
+
+
+def dossier() -> None:
+    result, date = shosa.check(EXAMPLES / "rc-bridge.yaml", "jra-2012"), datetime.date(2026, 4, 1)
+    with tempfile.TemporaryDirectory() as scratch:
+        ours, _ = timed(lambda: shosa.write_dossier(result, Path(scratch, "dossier.pdf"), date=date), 2)
+    page = dossier_html(result, "ja", date)
+    theirs, content = timed(lambda: to_pdf(page), 2)
+    report(f"a dossier of {len(pypdf.PdfReader(io.BytesIO(content)).pages)} pages", ours, "WeasyPrint alone", theirs)
+
+
+if __name__ == "__main__":
+    parts = {part.__name__: part for part in (bilinear, elastic, rules, start, dossier)}
+    if not set(sys.argv[1:]) <= parts.keys():
+        sys.exit(__doc__)
+    for name in sys.argv[1:] or parts:
+        parts[name]()
