@@ -121,8 +121,8 @@ def refusals(folder: Path) -> None:
     os.environ["PYTHONPYCACHEPREFIX"] = str(folder / "compiled")
     subprocess.run([sys.executable, "-m", "shosa", "--version"], stdout=subprocess.DEVNULL)
     for name, words, content in past_limits():
-        save(folder / "input.dat", content)
-        command = [sys.executable, "-m", "shosa", *(word.replace("FILE", "./input.dat") for word in words)]
+        save(folder / (file := "input.yaml" if words[0] == "rules" else "input.dat"), content)
+        command = [sys.executable, "-m", "shosa", *(word.replace("FILE", file) for word in words)]
         done = subprocess.run([sys.executable, "-c", _MEASURE, *command], cwd=folder, capture_output=True, text=True)
         status, seconds, peak = done.stdout.split()
         megabytes = int(peak) / (1e6 if sys.platform == "darwin" else 1e3)

@@ -9,7 +9,7 @@ from pathlib import Path
 from shosa.schemas.errors import BadValueError, Fault, Faults, InputError, Place, quoted, suggest
 from shosa.schemas.facts import FACTS
 from shosa.schemas.fields import reader_of
-from shosa.schemas.files import decode
+from shosa.schemas.files import collector_paused, decode
 from shosa.schemas.sheets.decimals import Decimals, decimals_of
 from shosa.schemas.sheets.delimited import read_delimited
 from shosa.schemas.sheets.grid import Cell, Row, Sheet, Unseen
@@ -41,6 +41,7 @@ class DemandTable:
     notes: tuple[Text, ...]
 
 
+@collector_paused()
 def parse_demand_table(content: bytes, path: Path, mapping: TableMapping) -> DemandTable:
     """Every sheet that has headings is read, unless the mapping names some."""
     reader = TableReader(mapping)

@@ -10,7 +10,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from shosa.schemas.errors import BadValueError, Fault, InputError, Place, quoted
-from shosa.schemas.files import decode, read_bytes
+from shosa.schemas.files import collector_paused, decode, read_bytes
 from shosa.schemas.nodes import Node
 from shosa.schemas.sheets.workbook import read_forms
 from shosa.schemas.sheets.xlsx import is_workbook, read_workbook
@@ -90,6 +90,7 @@ def read_document(path: Path, *, limit: int, most: Mapping[str, int] | None = No
     return parse_document(read_bytes(path, limit=limit), path, most)
 
 
+@collector_paused()
 def parse_document(content: bytes, path: Path, most: Mapping[str, int] | None = None) -> Document:
     """YAML, or a workbook that is laid out as `shosa init --xlsx` lays it out."""
     digest = hashlib.sha256(content).hexdigest()

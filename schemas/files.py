@@ -1,6 +1,7 @@
 """Reading text files as people save them, and writing outputs whole or not at all."""
 
 import codecs
+import gc
 import os
 import shutil
 import stat
@@ -29,6 +30,18 @@ def reading_from(source: Callable[[Path], bytes]) -> Iterator[None]:
         yield
     finally:
         _STAND_IN.reset(token)
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """For a parser. It makes many objects and no cycles, and searching them for cycles takes a third of its time."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
 
 
 def read_bytes(path: Path, *, limit: int) -> bytes:

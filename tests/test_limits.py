@@ -61,8 +61,9 @@ def test_tables(text, says):
         parse_demand_table(text.encode(), PATH, no_mapping())
 
 
-@pytest.mark.parametrize("between", ["\n", " ", ","])
+@pytest.mark.parametrize("between", [("\n", "\n"), (" ", " "), (",", ","), (" ", "\n")], ids=repr)
 def test_samples(between):
-    content = between.join(["1", "-1"] * 500_001).encode()
+    within, after = between
+    content = after.join([within.join(["1", "-1"] * 50)] * 10_001).encode()
     with reading_from(lambda path: content), pytest.raises(InputError, match="over 1,000,000 samples"):
         read_record(PATH, RecordOptions(unit="gal", dt=0.01))

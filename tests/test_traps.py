@@ -1,14 +1,16 @@
 """Small inputs that other tools get wrong, where no test of the part itself holds them."""
 
 import importlib.util
+import re
 
 import numpy as np
 import pytest
 
+from shosa.engines.analysis import oscillator
 from shosa.engines.analysis.spectrum import elastic_spectrum
 from shosa.packs import load_pack
 
-from helpers import ask
+from helpers import ask, box_pier, check_member, row, steady_push
 
 
 def test_numbers_and_clauses_in_yaml_stay_what_was_typed(write):
@@ -48,3 +50,17 @@ def test_kernels_run_with_nowhere_to_keep_their_code(write, monkeypatch):
     spec.loader.exec_module(module := importlib.util.module_from_spec(spec))
     half = module.kernel(module.half)
     assert (half(3.0), half.stats.cache_path) == (1.5, None)
+
+
+def test_a_wave_whose_history_breaks_down_leaves_no_mean(tmp_path, monkeypatch):
+    def failing_on_the_second(ground, *arguments, **keywords):
+        if ground.max() > 1.5:
+            ground = np.where(np.arange(len(ground)) == 200, np.nan, ground)
+        return history(ground, *arguments, **keywords)
+
+    history = oscillator.bilinear_history
+    monkeypatch.setattr(oscillator, "bilinear_history", failing_on_the_second)
+    waves = [steady_push(tmp_path, gal, f"{gal}.txt") for gal in (100, 200, 110)]
+    check = row(check_member(tmp_path, box_pier(), motions={"L2-II": waves}), "displacement")
+    assert (check.verdict, check.ratio) == ("undetermined", None)
+    assert re.search(r"200\.txt.* at (1\.99|2\.00) s", check.reason)

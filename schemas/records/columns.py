@@ -36,7 +36,8 @@ class _Reader:
     def __init__(self, source: Source, options: RecordOptions) -> None:
         self.source = source
         self.options = options
-        self.table = read_table(source, options.skip_rows or 0)
+        chosen = isinstance(options.column, int) or bool(options.component)
+        self.table = read_table(source, options.skip_rows or 0, column_chosen=chosen)
         self.remarks = self.table.remarks
         self.headings = self.remarks.headings(self.table.cells.shape[1])
         self.first_line = int(self.table.lines[0])

@@ -1,5 +1,6 @@
 """A plain file as remarks above a grid of numbers."""
 
+import math
 import re
 from array import array
 from dataclasses import dataclass
@@ -34,7 +35,7 @@ class Table:
     ends_short: bool  # the last row has fewer cells than the others
 
 
-def read_table(source: Source, skip_rows: int) -> Table:
+def read_table(source: Source, skip_rows: int, *, column_chosen: bool) -> Table:
     remarks: dict[int, str] = {}
     flat, widths, lines = array("d"), array("q"), array("q")
     for number, line in enumerate(source.lines[skip_rows:], skip_rows + 1):
@@ -46,7 +47,10 @@ def read_table(source: Source, skip_rows: int) -> Table:
             widths.append(len(values))
             lines.append(number)
             if len(flat) > _MOST_CELLS:
-                raise _refuse_size(source)
+                raise source.refuse(None, f"the file holds over {_MOST_CELLS:,} values", "keep only the record to use")
+            # More than a counter, a time and a sample, with no column chosen, can only be read as all samples.
+            if len(flat) > MAX_SAMPLES and not column_chosen and sum(map(math.isfinite, values)) > 3:
+                raise source.refuse_length(number)
         elif not comment and (lines or _DAMAGED.match(fold(line[:200]))):
             raise source.refuse_text(number, _fix_for_text(line, number, len(lines)))
         elif not lines and len(remarks) < _MOST_REMARKS:
@@ -76,10 +80,6 @@ def _grid(
     if (widths[:-1] < width).any():
         raise _ragged(source, widths, lines)
     return cells[:, :width], bool(widths[-1] < width)
-
-
-def _refuse_size(source: Source) -> Exception:
-    return source.refuse(None, f"the file holds over {_MOST_CELLS:,} values", "keep only the record to use")
 
 
 def _is_damaged_row(line: str, width: int) -> bool:
