@@ -19,6 +19,7 @@ from pathlib import Path
 
 from openpyxl import Workbook
 
+from shosa.schemas.files import reading_from
 from shosa.schemas.records import RecordOptions, read_record
 from shosa.schemas.submission import read_submission
 
@@ -158,7 +159,8 @@ def cost(read: Callable[[Path], object], path: Path) -> tuple[float, int]:
         read(path)
         times.append(time.process_time() - began)
     tracemalloc.start()
-    read(path)
+    with reading_from(Path.read_bytes):  # reading from the disk reserves the whole limit, and touches none of it
+        read(path)
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     return min(times), peak

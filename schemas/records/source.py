@@ -60,7 +60,9 @@ class Source:
 
     def refuse_length(self, line: int | None = None) -> InputError:
         cause = f"the record has over {MAX_SAMPLES:,} samples"
-        return self.refuse(line, cause, "keep only the part that shakes, or resample it; of several records, set column")
+        return self.refuse(
+            line, cause, "keep only the part that shakes, or resample it; of several records, set column"
+        )
 
     def rows(self, first: int, last: int | None = None) -> Iterator[tuple[int, list[float]]]:
         """The numbers on each line that is not blank, in a format that allows nothing else there."""
