@@ -1,5 +1,5 @@
-# An invented five-span curved viaduct, which is analysed as a whole. As built it fails; curved-viaduct-damped.yaml
-# adds oil dampers and passes.
+# An invented five-span curved viaduct, which is analysed as a whole. As built it fails. With the oil dampers
+# of its retrofit, which curved-viaduct-damped.yaml has built in, it passes.
 #   shosa check examples/curved-viaduct.yaml --rules jssc-2003 --pdf dossier.pdf
 format: shosa-bridge/1
 name: 見本曲線高架橋 Example curved viaduct
@@ -56,3 +56,24 @@ members:
 
   Seats: {kind: seat, at: [A1, A2], seat_length: 1200 mm}
   Gaps: {kind: gap, at: [A1, A2], clearance: 600 mm}
+
+retrofits:  # for `shosa audit`
+  dampers:
+    - change: dampers
+      member: Along
+      device: &damper
+        kind: oil-damper
+        at: [A1, A2]
+        count: 3
+        rated_force: 1000 kN
+        rated_velocity: 0.5 m/s
+        exponent: 0.3
+        capacity: {allowable_force: 1500 kN, allowable_stroke: 300 mm}
+    - change: dampers
+      member: Across
+      device:
+        <<: *damper
+        at: [A1, P1, P2, P3, P4, A2]
+        along: transverse
+        rated_force: 500 kN
+        capacity: {allowable_force: 750 kN, allowable_stroke: 300 mm}

@@ -196,6 +196,7 @@ class Case:
         situation: dict[str, Any] = {"motion": self.motion, "direction": self.direction, "section_level": self.level}
         stated_response = any("max_displacement" in row.values for row in self.rows)
         situation["asked_procedure"] = "dynamic" if stated_response or self.places else self.member.lookup("procedure")
+        situation["in_structure"] = True if self.places else None
         if segment := self.segment:
             situation["segment"] = segment.kind
             if segment.kind == "corner" and segment.beam:

@@ -51,7 +51,7 @@ def waves_for(request: Request, period: float) -> Waves:
     if isinstance(request.workshop, Rehearsal):
         return request.workshop.lend(request, period)
     case, evaluation = request.case, request.evaluation
-    spectrum = design_spectrum(evaluation, PERIODS)
+    spectrum = request.for_the_case("spectrum", lambda: design_spectrum(evaluation, PERIODS))
     key = (evaluation.pack.id, case.motion, spectrum.acceleration.tobytes())
     supplied = supplied_waves(case, evaluation, request.workshop)
     if supplied.gaps:

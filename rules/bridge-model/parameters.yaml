@@ -47,3 +47,7 @@ provisions:
       note:
         en: A displacement capacity is that of a cantilever. At this ratio to the base moment, an elastic column sways an eighth less for the same curvature.
         ja: 変位の限界値は片持ち柱に対する値である。基部の曲げモーメントに対する比がこの値のとき、同じ曲率に対する弾性変位は1/8小さくなる。
+
+  # So that an RC pier can be modelled under a code that has no time history of its own for one.
+  takeda_hardening: {value: 0, source: &later {<<: *recalled, note: {en: The later road codes' practice stands in., ja: 後の道路橋示方書における慣用の値で代用している。}}}
+  unloading_exponent: {value: 0.4, source: *later}

@@ -64,7 +64,8 @@ checks:
   seat-length:
     title: {en: Seat length for the movement, ja: 地震時の変位に対する桁かかり長}
     for: seat
-    when: motion != "L1" and direction == "longitudinal"
+    # Shaken across its chord, a curved or skew deck moves along its ends too.
+    when: motion != "L1" and (direction == "longitudinal" or given(in_structure))
     demand: relative_displacement + ground_strain * support_distance
     limit: seat_length
     source: *recalled
@@ -73,6 +74,8 @@ checks:
         verdict: pass
         ratio: 1
       - {given: {<<: *seat, relative_displacement: 401 mm}, verdict: fail}
+      - {given: {<<: *seat, direction: transverse}, verdict: not-applicable}
+      - {given: {<<: *seat, direction: transverse, in_structure: true}, verdict: pass}
 
   skew-seat-length:
     title: {en: Seat length against rotation of a skew deck, ja: 斜橋の回転に対する桁かかり長}

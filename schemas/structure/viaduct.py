@@ -17,6 +17,7 @@ from shosa.schemas.fields import (
     whole_number,
 )
 from shosa.schemas.model.analyses import Damping as RayleighDamping
+from shosa.schemas.model.file import MAX_NODES
 from shosa.schemas.sizes import Damping
 from shosa.schemas.steel import Size, Thickness
 from shosa.schemas.structure.common import Analysed
@@ -120,4 +121,8 @@ class Viaduct(Analysed):
             raise BadValueError(cause, f"name {lines}, from one end of the bridge to the other")
         if len(self.skew) not in (0, 1, lines):
             raise BadValueError(f"there are {len(self.skew)} skews for {lines} supports", "give one, or one for each")
+        cuts = 2 * sum(self.spans) / self.cross_frames.spacing
+        if (nodes := cuts * self.girders.count * (self.slab_divisions + 1)) > MAX_NODES:
+            cause = f"the deck would have about {nodes:,.0f} nodes, and the limit is {MAX_NODES:,}"
+            raise BadValueError(cause, "check the spans and the cross-frames' spacing, or lessen slab_divisions")
         return self

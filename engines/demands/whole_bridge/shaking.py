@@ -88,7 +88,12 @@ def planned(request: Request, bridge: Bridge, direction: DirectionName) -> Plan:
         fine = max(
             min(_LONGEST_STEP, period / _STEPS_IN_A_PERIOD, *(wave.dt for wave in waves.records)), _SHORTEST_STEP
         )
-        return Plan(waves, period, request.case.submission.bridge.lookup("structure.time_step") or fine)
+        plan = Plan(waves, period, request.case.submission.bridge.lookup("structure.time_step") or fine)
+        for record in waves.records:
+            if plan.ground(record).duration / plan.dt > MAX_STEPS:
+                gap = Gap("failed", "structure", _ENDLESS.format(wave=record.name, most=MAX_STEPS))
+                return replace(plan, waves=Waves(gaps=(gap,)))
+        return plan
 
     return request.workshop.once(("plan", bridge, request.case.motion, direction), make)
 
@@ -100,9 +105,6 @@ def shaken(request: Request) -> Shaken:
         request.fails(_MASSLESS)
     plan = planned(request, bridge, case.direction)
     request.stop_at(plan.waves.gaps)
-    for record in plan.waves.records:
-        if (len(record.acceleration) * record.dt + plan.tail) / plan.dt > MAX_STEPS:
-            request.fails(_ENDLESS.format(wave=record.name, most=MAX_STEPS))
     done: dict[DirectionName, list[History | Failure]] = request.workshop.once(("runs", bridge, case.motion), dict)
     if case.direction not in done:
         done |= _run(request, bridge, [each for each in _wanted(request, bridge) if each not in done])
