@@ -1,11 +1,11 @@
 """A bridge file that names a model file of its own."""
 
 import pytest
+from whole_bridges import checked, swell, verdicts
 
 import shosa
 
 from helpers import EXAMPLES, row, save
-from whole_bridges import checked, swell, verdicts
 
 HEIGHT, MASS, WEIGHT, MODULUS = 10.0, 2e5, 2e6, 200e9
 WIDTH, DEPTH, PLATE = 2.0, 1.5, 0.04

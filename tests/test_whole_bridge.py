@@ -4,12 +4,6 @@ import math
 
 import numpy as np
 import pytest
-
-import shosa
-from shosa.engines.demands.whole_bridge import shaking
-from shosa.schemas.figures import Drawing, Plot
-
-from helpers import EXAMPLES, rc_pier, row, rows, step_value
 from whole_bridges import (
     GIRDER,
     PER_METRE,
@@ -28,6 +22,12 @@ from whole_bridges import (
     two_spans,
     wave,
 )
+
+import shosa
+from shosa.engines.demands.whole_bridge import shaking
+from shosa.schemas.figures import Drawing, Plot
+
+from helpers import EXAMPLES, rc_pier, row, rows, step_value
 
 SPAN_MASS = 20 * PER_METRE / G
 DECK_GIVES = 1e-3  # m: more than a rigid deck's closed form leaves out, as the pins give and the girders' ends turn
@@ -53,7 +53,7 @@ def test_a_deck_on_rubber_overshoots_as_one_mass_with_the_rubbers_damping(tmp_pa
 
 @pytest.mark.parametrize("stated", [None, 0.5])
 def test_a_deck_slides_as_newmarks_block_on_its_own_reaction_or_a_stated_one(tmp_path, stated):
-    """A pulse A for t₀ leaves a block on friction a with A·(A − a)·t₀²/2a. Damping on the first slope would halve it."""
+    """A pulse A for t₀ slides a block on friction a by A·(A − a)·t₀²/2a. Damping on the first slope would halve it."""
     more = {"dead_load_reaction": f"{stated * SPAN_MASS * G / 4} N"} if stated else {}
     keys = single_span(sliders("A1", "A2", friction=0.1, **more))
     result = checked(tmp_path, keys, wave(tmp_path, [0] + [3.0] * 40 + [0] * 250))

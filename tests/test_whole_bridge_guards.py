@@ -2,13 +2,6 @@
 
 import numpy as np
 import pytest
-
-import shosa
-from shosa.engines.analysis.frame.failure import AnalysisError
-from shosa.engines.demands.whole_bridge import shaking
-from shosa.schemas.model.results import Failure
-
-from helpers import CASE, rc_pier, row, rows, stated_pier
 from whole_bridges import (
     GIRDER,
     bridge_file,
@@ -25,6 +18,13 @@ from whole_bridges import (
     verdicts,
     wave,
 )
+
+import shosa
+from shosa.engines.analysis.frame.failure import AnalysisError
+from shosa.engines.demands.whole_bridge import shaking
+from shosa.schemas.model.results import Failure
+
+from helpers import CASE, rc_pier, row, rows, stated_pier
 
 
 def test_one_wave_that_closes_a_gap_spoils_every_pass_though_the_mean_fits(tmp_path):

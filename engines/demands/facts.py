@@ -56,7 +56,8 @@ class CaseFacts(Facts):
 
     def reconcile(self, derived: Answer) -> Answer:
         label = derived.step.label
-        if (part := self.case.part_name) and {used.step.part for used in derived.inputs} - {None} == {part}:
+        part = self.case.part_name
+        if part and derived.step.part != part and {used.step.part for used in derived.inputs} - {None} == {part}:
             derived = replace(derived, step=replace(derived.step, part=part))
         if label.name not in FACTS or not FACTS[label.name].statable:
             return derived
