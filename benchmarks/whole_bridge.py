@@ -35,7 +35,8 @@ from shosa.schemas.structure.layout import Layout
 VIADUCT = Path(__file__).resolve().parent.parent / "examples" / "curved-viaduct.yaml"
 PACK, MOTIONS = "jssc-2003", ("L2-I", "L2-II")
 WAVE = "L2-II-transverse-1"  # of the shorter type
-TRIAL = 0.5  # s of the wave, on which OpenSees's quicker algorithm is chosen
+SYSTEM = "SparseSYM"  # on this model, quicker than ProfileSPD, UmfPack and BandSPD
+TRIAL = 0.2  # s of the wave, on which OpenSees's quicker algorithm is chosen
 
 
 def exported(path: Path, motion: str) -> Exported:
@@ -72,7 +73,7 @@ def beside_opensees(made: Exported, seconds: float, folder: Path) -> float:
         analyses = {"wave": {"kind": "history", "motions": {run.axis: entry}, "dt": run.dt, "watch": watched}}
         (folder / "wave.txt").write_text(text)
         (folder / "model.yaml").write_text(model_document(frame, analyses, rayleigh=rayleigh))
-        source, settings = read_model(folder / "model.yaml", LAWS), opensees_driver.Settings("BandSPD", algorithm, 1e-6)
+        source, settings = read_model(folder / "model.yaml", LAWS), opensees_driver.Settings(SYSTEM, algorithm, 1e-6)
         return fastest(partial(opensees_driver.peaks, source, source.model.analyses["wave"], settings), 1)
 
     length = min(seconds, run.ground.duration)
