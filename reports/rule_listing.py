@@ -124,6 +124,8 @@ def _source(source: Source, say: Wording) -> str:
 
 def _definition(entry: Provision | Check) -> Iterator[str]:
     if isinstance(entry, Provision):
+        if entry.kinds:
+            yield f"for: {', '.join(entry.kinds)}"
         yield from _body(entry.body, entry.body.source)
         if entry.places is not None:
             yield f"rounded half up to {entry.places} places" + (f" in {entry.unit}" if entry.unit else "")

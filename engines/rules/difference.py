@@ -100,11 +100,11 @@ def _cells(rule: _Rule | None) -> dict[str, _Cell]:
     else:
         parts = {
             "": _formulas(rule.inequality),
-            "for": _words(", ".join(sorted(rule.kinds))),
             "each": _words(rule.each or ""),
             "when": _formulas(*filter(None, [rule.when])),
             "assumes": _formulas(*(assumption.that for assumption in rule.assumes)),
         }
+    parts["for"] = _words(", ".join(sorted(rule.kinds)))
     return {where: cell for where, cell in parts.items() if cell.text}
 
 
