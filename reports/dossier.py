@@ -3,7 +3,7 @@
 import base64
 import datetime
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from markupsafe import Markup
@@ -14,14 +14,16 @@ from shosa.reports.exhibits import Exhibits, Section
 from shosa.reports.glossary import Glossary
 from shosa.reports.pages import render
 from shosa.reports.subject import Opening
+from shosa.reports.typeset import symbol, value_of
 from shosa.reports.wording import TEMPLATES, Wording
 from shosa.reports.working import Working
 from shosa.schemas.result import CheckResult, Described, MotionSet, Result
 from shosa.schemas.text import Language, Text
-from shosa.schemas.trace import Label, Source, Step
+from shosa.schemas.trace import Source, Step
 from shosa.schemas.vocabulary import DIRECTIONS, MOTIONS, Verdict
 
 CHAPTERS = ("summary", "remarks", "conditions", "checks", "calculations", "not_checked", "provenance", "reproducing")
+_MOST_COLUMNS, _LAYERS_ABREAST = 9, 5
 
 
 def dossier_html(
@@ -110,10 +112,20 @@ class Dossier:
                 cases = summary.grouped(own, lambda check: (check.direction, check.motion))
                 yield own[0], {case: summary.governing(found) for case, found in cases.items()}
 
-    def layer_table(self, described: Described) -> tuple[list[Label], list[dict[str, Step]]]:
-        """The columns that any layer gives, and each layer's steps by name."""
-        rows = [{step.label.name: step for step in (self.result.steps[i] for i in layer)} for layer in described.layers]
-        return list(dict.fromkeys(step.label for row in rows for step in row.values())), rows
+    def layer_tables(self, described: Described) -> list[list[Sequence[str]]]:
+        """Layers of soil or bars, or segments, as rows under a row of headings; with many inputs each, as columns."""
+        layers = [{self.result.steps[i].label: self.result.steps[i] for i in layer} for layer in described.layers]
+        labels = list(dict.fromkeys(label for layer in layers for label in layer))
+        names = [next((step.part for step in layer.values() if step.part), "") for layer in layers]
+        headings = [self.say("part"), *(self.say.title(label) + Markup(" ") + symbol(label.symbol) for label in labels)]
+        rows = [
+            [name, *(value_of(label, layer[label].value, self.say) if label in layer else "" for label in labels)]
+            for name, layer in zip(names, layers, strict=True)
+        ]
+        if len(labels) > _MOST_COLUMNS:
+            starts = range(0, len(rows), _LAYERS_ABREAST)
+            return [list(zip(headings, *rows[at : at + _LAYERS_ABREAST], strict=True)) for at in starts]
+        return [[row if any(names) else row[1:] for row in (headings, *rows)]] if labels else []
 
     def given_at(self, step: Step) -> str:
         """A line of the bridge file by its number alone."""

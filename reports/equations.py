@@ -32,6 +32,8 @@ class Equations:
         self.steps = result.steps
         self.say = say
         self.plain = plain
+        # Waves that the conditions list, in this order, need not be named again.
+        self._listed = {tuple(wave.name for wave in motions.waves) for motions in result.motions}
 
     def typesetter(self, step: Step) -> Typesetter:
         inputs = [self.steps[index] for index in step.inputs]
@@ -69,8 +71,8 @@ class Equations:
         asides = list(self._conditions(step))
         if step.method:
             asides.append(escape(self.plain(self.say.text(step.method))))
-        if step.waves:
-            asides.append(escape(f"{self.say('waves')}: {', '.join(name for name, _ in step.waves)}"))
+        if (waves := tuple(name for name, _ in step.waves)) and (step.origin == "stated" or waves not in self._listed):
+            asides.append(escape(f"{self.say('waves')}: {', '.join(waves)}"))
         if step.origin == "stated" and step.place:
             asides.append(escape(step.place))
         asides += (Markup("<b>{}</b>").format(self.plain(self.say.text(caution))) for caution in step.cautions)

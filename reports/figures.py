@@ -87,7 +87,7 @@ def strain_figures(cycles: StrainCycles, say: Wording) -> Iterator[Panels]:
             Line(points, cycles.plastic_strain, "second", phrase("plastic_strain")),
         )
         plot = Plot(phrase("figure_strain"), _axis("point", ""), _axis("strain", "%"), lines)
-        yield [[plot_svg(plot, say, (PAGE_WIDTH - 2, 40))]]
+        yield [[plot_svg(plot, say, (PAGE_WIDTH - 2, 34))]]
 
 
 def _axis(name: str, unit: str) -> Label:

@@ -87,7 +87,7 @@ def drawing_svg(drawing: Drawing, say: Wording) -> Markup:
     )
     below, beside = (_tiers([d for d in drawing.dimensions if d.axis == axis]) for axis in "xy")
     slender = (east - west) / (north - south)
-    share = 1 if slender > 3 else 2 if slender > 1.4 else 3
+    share = 1 if slender > 4.5 else 2 if slender > 1.4 else 3
     margin, tier = 30 + 60 * bool(drawing.marks), 50
     room = (PAGE_WIDTH / share - 2) * 10
     zoom = min((room - 2 * margin - tier * len(beside)) / (east - west), 440 / (north - south))

@@ -76,7 +76,7 @@ def test_a_whole_bridge_names_its_parts_and_prints_each_formula_once():
     result = shosa.check(EXAMPLES / "rc-bridge.yaml", "jra-2012")
     html = dossier_html(result, "en", DATE)
     text = text_of(html)
-    assert all(words in text for words in ("Liquefaction (3-5 m)", "z = 6 m", "Tsunami"))
+    assert all(words in text for words in ("Liquefaction (3-5 m)", "z = 6 m", "3-5 m 2 m sand 21", "Tsunami"))
     # The shear capacity has a value for each of two motions and two directions.
     assert text.count("Ps = cc·Sc0 + Ss") == 1
     assert len(re.findall(r"L2-II? (?:long|trans)\. Ps = 0\.[68] ×", text)) == 4

@@ -91,7 +91,7 @@ def test_every_shipped_rule_is_worked_and_typeset_without_a_raw_name(pack):
             answer = outcome.answer if outcome else evaluation.ask(entry.name)
             reasons.append((outcome and outcome.reason) or explain(answer.gaps))
             trace.add(answer)
-    result, say = shosa.Result.model_construct(steps=trace.steps, members=(), packs=()), Wording("ja")
+    result, say = shosa.Result.model_construct(steps=trace.steps, members=(), packs=(), motions=()), Wording("ja")
     plain = Glossary(result, say)
     equations = Equations(result, say, plain)
     lines = [plain(reason.ja) for reason in set(reasons)]
