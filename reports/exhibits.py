@@ -14,6 +14,8 @@ from shosa.schemas.expression import Comparison, Name
 from shosa.schemas.figures import Drawing
 from shosa.schemas.result import Illustration, Result, StrainCycles, TimeHistory
 
+_CASES_DRAWN_IN_FULL = 3  # with more, a member shows only the largest response of each
+
 
 @dataclass
 class Exhibit:
@@ -62,10 +64,13 @@ class Exhibits:
             tag, exhibit = lines.get(self.working.first[found.step], (self._case(found), section.closing))
             caption = self._caption(self.say.text(found.figure.title), tag if titles[found.figure.title] > 1 else "")
             (section.drawings if isinstance(found.figure, Drawing) else exhibit).pictures.append((svg, caption))
+        few = sum(index in self._histories for index in lines) <= _CASES_DRAWN_IN_FULL
         for index, (tag, exhibit) in lines.items():
             if history := self._histories.get(index):
-                caption = self._caption(self.say("figure_response"), tag)
-                plots = figures.response_figures(history.responses, dict(self._limits(index, history)), self.say)
+                caption = self._caption(self.say("figure_response" if few else "figure_largest_response"), tag)
+                plots = figures.response_figures(
+                    history.responses, dict(self._limits(index, history)), self.say, all_waves=few
+                )
                 exhibit.panels += [(panels, caption) for panels in plots if self._is_new((member, str(panels)))]
         return section
 

@@ -48,10 +48,14 @@ def motion_figures(motions: MotionSet, say: Wording) -> Iterator[Panels]:
         ]
 
 
-def response_figures(responses: Sequence[Response], limits: dict[str, float], say: Wording) -> Iterator[Panels]:
+def response_figures(
+    responses: Sequence[Response], limits: dict[str, float], say: Wording, *, all_waves: bool
+) -> Iterator[Panels]:
     """Each wave's displacement history and hysteresis, with the limits on displacement by their symbols."""
     drawn = [(n, response) for n, response in enumerate(responses, 1) if response.displacement is not None]
     largest = max((response.peak or 0 for _, response in drawn), default=0)
+    if not all_waves:
+        drawn = [(n, response) for n, response in drawn if response.peak == largest][:1]
     # A limit far beyond the response would flatten the plot, and tells the reader nothing.
     near = [
         (Text(name, name) if sign > 0 else _UNNAMED, sign * limit)

@@ -13,7 +13,7 @@ from shosa.schemas.result import CheckResult, Result
 from shosa.schemas.vocabulary import MotionName, Verdict
 
 # Heights in mm, as dossier.css sets them. The room is what the fixed parts of the page leave.
-_ROOM, _ROW, _LINE, _TABLE_HEAD, _MATRIX_HEAD = 198, 6.1, 4.4, 14, 12
+_ROOM, _ROW, _LINE, _TABLE_HEAD, _MATRIX_HEAD = 202, 6.1, 4.4, 14, 12
 _LETTER = 1.45  # the width of a half-width one
 _BANNER_COLUMNS = 80
 _MATRICES_ABREAST = 3

@@ -192,6 +192,14 @@ def test_a_stored_result_still_makes_a_dossier(tmp_path):
     assert text_of(re.sub("<figure.*?</figure>", "", fresh)) == text_of(stored)
 
 
+@pytest.mark.parametrize(("motions", "expected"), [(["L2-II"], ["100", "200"] * 2), (["L2-I", "L2-II"], ["200"] * 4)])
+def test_with_many_cases_only_the_largest_response_of_each_is_drawn(tmp_path, motions, expected):
+    waves = {m: [steady_push(tmp_path, gal + n, f"{gal}-{n}.txt") for gal in (100, 200)] for n, m in enumerate(motions)}
+    result = check_member(tmp_path, box_pier({"depth": "2200 mm"}), motions=waves, scope={"motions": motions})
+    drawn = re.findall(r"([12]00)-[01]\.txt peak", printed(result))
+    assert drawn == expected
+
+
 def test_text_from_files_stays_text(tmp_path):
     mark = "<b id=x>$a_{1$ & {0} {{ 7*7 }}</b>"
     source = {"cite": mark, "clause": mark, "note": mark, "status": "unconfirmed"}
