@@ -18,11 +18,6 @@ from shosa.schemas.submission import read_submission
 
 SCALE = 3
 WIDTH, HEIGHT, AXIAL_RATIO, MODULUS = 0.9, 3.423, 0.15, 21_000 * KGF_PER_MM2
-MODELS = {
-    "two-parameter, one section": ("two-parameter", True),
-    "two-parameter, both sections": ("two-parameter", False),
-    "fibres, both sections": ("fibre", False),
-}
 
 
 class Stiffening(NamedTuple):
@@ -105,13 +100,11 @@ def _box(section: SteelShape, diaphragm_spacing: float) -> dict[str, Any]:
     return {"shape": "box", "ribs": ribs | {"per_plate": section.ribs_per_flange}, **sizes}
 
 
-def member(specimen: Specimen, *, one_section: bool) -> dict[str, Any]:
+def member(specimen: Specimen) -> dict[str, Any]:
     hollow, filled = shape(specimen, specimen.hollow), shape(specimen, specimen.filled or specimen.hollow)
     weight = AXIAL_RATIO * SCALE**2 * hollow.properties.area * specimen.steel * KGF_PER_MM2
     fill_height = _length(specimen.fill * HEIGHT)
-    upper = {"section": _box(hollow, specimen.hollow.diaphragm_spacing)}
-    both = {"section": _box(filled, specimen.filled_spacing), "upper_sections": [{"above": fill_height} | upper]}
-    return (upper if one_section else both) | {
+    return {
         "kind": "steel-pier",
         "height": _length(HEIGHT),
         "superstructure_weight": f"{weight:.0f} N",
@@ -119,10 +112,12 @@ def member(specimen: Specimen, *, one_section: bool) -> dict[str, Any]:
         "filled": True,
         "fill_height": fill_height,
         "concrete": {"strength": f"{specimen.concrete} kgf/mm2"},
+        "section": _box(filled, specimen.filled_spacing),
+        "upper_sections": [{"above": fill_height, "section": _box(hollow, specimen.hollow.diaphragm_spacing)}],
     }
 
 
-def diagnosed(shared: Path, specimen: Specimen, hysteresis: str, one_section: bool) -> dict[str, Any]:
+def diagnosed(shared: Path, specimen: Specimen, hysteresis: str) -> dict[str, Any]:
     """The value of each fact of the whole pier."""
     bridge = {
         "format": "shosa-bridge/1",
@@ -131,7 +126,7 @@ def diagnosed(shared: Path, specimen: Specimen, hysteresis: str, one_section: bo
         "site": {"ground": "II", "zone": "A1"},
         "scope": {"motions": ["L2-II"], "directions": ["longitudinal"]},
         "motions": {"L2-II": [{"file": str((shared / "motions" / "peer_at2" / "TAK000.AT2").resolve())}]},
-        "members": {specimen.name: member(specimen, one_section=one_section) | {"hysteresis": hysteresis}},
+        "members": {specimen.name: member(specimen) | {"hysteresis": hysteresis}},
     }
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder) / "bridge.yaml").write_text(json.dumps(bridge), encoding="utf-8")
@@ -146,16 +141,16 @@ def report(shared: Path) -> dict[str, str]:
         ribs = shape(specimen, specimen.hollow)
         size = f"{1e3 * ribs.rib_height:.0f} × {1e3 * ribs.rib_thickness:.1f} mm"
         sizes.append((specimen.name, size, f"{specimen.slenderness:.3f}", f"{slenderness(specimen):.4f}"))
-        for model, choices in MODELS.items():
-            facts = diagnosed(shared, specimen, *choices)
+        for hysteresis in ("two-parameter", "fibre"):
+            facts = diagnosed(shared, specimen, hysteresis)
             residuals = (
                 f"h/{facts['height'] / facts[name]:.0f}" for name in ("final_displacement", "residual_displacement")
             )
             demand = f"{facts['max_displacement'] / facts['ultimate_displacement']:.2f}"
-            results.append((specimen.name, model, demand, f"h/{specimen.residual_divisor}", *residuals))
+            results.append((specimen.name, hysteresis, demand, f"h/{specimen.residual_divisor}", *residuals))
     return {
         "specimen ribs": table(("Specimen", "Ribs of the hollow part", "Printed λ", "λ with those ribs"), sizes),
         "specimens": table(
-            ("Specimen", "Model", "δmax/δu", "Printed δR", "δR of the time history", "δR checked"), results
+            ("Specimen", "Hysteresis", "δmax/δu", "Printed δR", "δR of the time history", "δR checked"), results
         ),
     }
