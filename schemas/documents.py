@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -55,10 +55,20 @@ class Document:
         try:
             value = schema.model_validate(self.data)
         except ValidationError as error:
-            faults += [Fault(self.place(*found["loc"]), *explain(found)) for found in error.errors()]
+            faults += [Fault(self._place_of(found), *explain(found)) for found in error.errors()]
         if faults:
             raise InputError(*sorted(faults, key=lambda fault: (fault.place.sheet or "", fault.place.line or 0)))
         return value
+
+    def _place_of(self, error: ErrorDetails) -> Place:
+        """A key that is missing from a form is placed at the cell to fill."""
+        location, node = error["loc"], self.root
+        place = self.place(*location)
+        for at, part in enumerate(location if error["type"] == "missing" else ()):
+            if node.blank and (cell := node.blank(location[at:])):
+                place = replace(cell, key=place.key)
+            node = node.get(part) or node
+        return place
 
 
 def explain(error: ErrorDetails) -> tuple[str, str]:

@@ -1,6 +1,6 @@
 """The values of an input file as a tree, each with the line or the cell that gave it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, Self
 
@@ -20,6 +20,8 @@ class Node:
     height: int = 0
     sheet: str | None = None
     cell: str | None = None
+    # In a form: the empty cell where a key below this one could have been given, if it has one.
+    blank: Callable[[tuple[str | int, ...]], Place | None] | None = None
 
     @classmethod
     def at(cls, place: Place, data: Any) -> Self:

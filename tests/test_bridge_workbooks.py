@@ -172,7 +172,8 @@ def test_forms_of_ones_own_with_an_ordinary_table_of_demands(check_forms, change
         ({"Capacities_B3": "P2"}, "Capacities!B3: members.*.capacity[*]: no sheet describes 'P2'"),
         ({"Capacities_B3": None}, "Capacities!B3: members.*.capacity[*]: this cell is empty"),
         ({"Results_A2": "P2"}, "Results!A2: no sheet describes 'P2'"),
-        ({"Bridge_C4": None}, "the key 'importance' is missing"),
+        ({"Bridge_C4": None}, "Bridge!C4: the key 'importance' is missing"),
+        ({"Piers_B8": "concrete.elastic_modulus", "Piers_D8": "30 GPa", "Piers_B9": "concrete.strength"}, "Piers!D9"),
     ],
 )
 def test_faults_name_their_sheet_and_cell(check_forms, changes, says):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from shosa.schemas.errors import Faults, Place
 from shosa.schemas.sheets.grid import Cell, Row, Sheet
-from shosa.schemas.sheets.keys import Key, parse_key
+from shosa.schemas.sheets.keys import Key, is_anchor, parse_key
 from shosa.schemas.text import Text, fold, normalise
 
 KEY, UNIT = Text("Key", "キー"), Text("Unit", "単位")
@@ -48,6 +48,11 @@ class Form:
         other = next(iter(entry.values()))
         row, column = (field.at.row, other.column) if self.down else (other.row, field.at.column)
         return other.sheet.place(row, column)
+
+    def blank(self, entry: dict[int, Value], key: Key) -> Place | None:
+        """Where the first line at or under `key` crosses an entry."""
+        fields = (field for field in self.fields.values() if field.key[: len(key)] == key and not is_anchor(field.key))
+        return next((self.place_of(field, entry) for field in fields), None)
 
 
 def read_form(sheet: Sheet, faults: Faults) -> Form | None:

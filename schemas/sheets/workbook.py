@@ -6,6 +6,7 @@ Nothing here knows the keys of a bridge, so a workbook can hold whatever a bridg
 import re
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -71,6 +72,7 @@ class _Tree:
         if given.keys() <= counters:
             return
         base, depth = self.root, 0
+        base.blank = base.blank or (None if _anchor_length(form) else partial(form.blank, entry))
         for at, field in form.fields.items():
             value = given.get(at)
             if not (value or is_anchor(field.key)):
@@ -81,6 +83,7 @@ class _Tree:
                     raise BadValueError(f"values are nested over {MAX_DEPTH} deep", "check the keys")
                 if is_anchor(field.key):
                     base, depth = self._anchor(base, field.key, value, place), depth + len(field.key)
+                    base.blank = partial(form.blank, entry)
                 elif value:
                     self._set(base, field, value)
             except BadValueError as error:
