@@ -49,6 +49,10 @@ class Form:
         row, column = (field.at.row, other.column) if self.down else (other.row, field.at.column)
         return other.sheet.place(row, column)
 
+    def values_of(self, key: Key) -> list[Value]:
+        lines = [at for at, field in self.fields.items() if field.key == key]
+        return [entry[at] for entry in self.entries for at in lines if at in entry]
+
     def blank(self, entry: dict[int, Value], key: Key) -> Place | None:
         """Where the first line at or under `key` crosses an entry."""
         fields = (field for field in self.fields.values() if field.key[: len(key)] == key and not is_anchor(field.key))

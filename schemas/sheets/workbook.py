@@ -37,8 +37,12 @@ def read_forms(
     if not ordered:
         cause = f"no sheet has the labels {KEY.en} and {UNIT.en} ({KEY.ja}, {UNIT.ja})"
         raise InputError(Fault(Place(str(path)), cause, "start from the workbook that `shosa init --xlsx` writes"))
+    for key, limit in most.items():
+        named = [value for _, form in ordered for value in form.values_of((key, Mark.NAME))]
+        if len(named) > limit:
+            raise InputError(too_many(key, limit).at(named[limit].place))
     tables = TableReader(no_mapping())
-    tree = _Tree(Node(1, {}, sheet=ordered[0][0].name, cell="A1"), most, faults, tables.unseen)
+    tree = _Tree(Node(1, {}, sheet=ordered[0][0].name, cell="A1"), faults, tables.unseen)
     for _, form in ordered:
         for entry in form.entries:
             if not faults.enough:
@@ -58,9 +62,8 @@ def _anchor_length(form: Form) -> int:
 
 
 class _Tree:
-    def __init__(self, root: Node, most: Mapping[str, int], faults: Faults, unseen: Unseen) -> None:
+    def __init__(self, root: Node, faults: Faults, unseen: Unseen) -> None:
         self.root = root
-        self.most = most
         self.faults = faults
         self.size = 0
         self.unseen = unseen
@@ -115,8 +118,6 @@ class _Tree:
         if first := table.get(name):
             raise _twice(name, first)
         table.put(name, entry := self._node(place, {}))
-        if at == 1 and len(table.data) > (most := self.most.get(str(key[0]), MAX_VALUES)):
-            raise InputError(too_many(str(key[0]), most).at(place))
         return entry
 
     def _set(self, base: Node, field: Field, value: Value) -> None:
