@@ -8,7 +8,7 @@ import io
 from collections.abc import Iterator
 
 from shosa.reports.console import console, printable, table
-from shosa.reports.subject import Cell
+from shosa.reports.subject import Cell, Table
 from shosa.reports.wording import TEMPLATES, Wording
 from shosa.schemas.inventory import STANDINGS, BridgeSummary, Inventory
 from shosa.schemas.numbers import format_ratio
@@ -41,7 +41,10 @@ def priority_lists(inventory: Inventory, language: Language, date: datetime.date
         script=script,
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
     )
-    sheets = [(say("priorities"), headings, rows), (say("sheet_about"), [say("item"), say("value")], about)]
+    sheets: list[Table] = [
+        (say("priorities"), headings, rows),
+        (say("sheet_about"), [say("item"), say("value")], about),
+    ]
     contents = workbook(sheets, say, date), _csv(headings, rows), page.encode(errors="replace")
     return dict(zip(LISTS, contents, strict=True))
 

@@ -1,5 +1,6 @@
 """The `shosa` command."""
 
+import gc
 import sys
 from collections.abc import Iterable
 from importlib import import_module
@@ -49,7 +50,11 @@ def _options(
 def main() -> None:
     """Imports only the command that is asked for."""
     prepare_console()
-    application([name for name in sys.argv[1:2] if name in COMMANDS] or COMMANDS)()
+    gc.disable()  # imports make many objects and no garbage
+    app = application([name for name in sys.argv[1:2] if name in COMMANDS] or COMMANDS)
+    gc.freeze()
+    gc.enable()
+    app()
 
 
 def __getattr__(name: str) -> Any:
