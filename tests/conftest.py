@@ -5,7 +5,7 @@ from textwrap import dedent
 import pytest
 from typer.testing import CliRunner
 
-from shosa.cli import app
+from shosa.cli import application
 
 from helpers import ROOT
 
@@ -44,7 +44,7 @@ def run():
     """Run the command line in this process. A traceback fails the test."""
 
     def invoke(*words):
-        result = CliRunner().invoke(app, [str(word) for word in words], catch_exceptions=False)
+        result = CliRunner().invoke(application(), [str(word) for word in words], catch_exceptions=False)
         return Run(result.exit_code, result.stdout, result.stderr)
 
     return invoke

@@ -4,7 +4,7 @@ import gc
 import sys
 from collections.abc import Iterable
 from importlib import import_module
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
@@ -55,9 +55,3 @@ def main() -> None:
     gc.freeze()
     gc.enable()
     app()
-
-
-def __getattr__(name: str) -> Any:
-    if name != "app":
-        raise AttributeError(name)
-    return application()
