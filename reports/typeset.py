@@ -55,7 +55,16 @@ class Typesetter:
         return _Setter(self._symbol, self.say, times="·").set(expression).html
 
     def numbers(self, expression: Expression) -> Markup:
-        return _Setter(self._number, self.say, times="×").set(expression).html
+        return _Setter(self._number, self.say, times="×").set(self._decided(expression)).html
+
+    def _decided(self, expression: Expression) -> Expression:
+        """A choice by a known flag is just the branch that was taken."""
+        match expression:
+            case Operation("if", (Name(flag), then, otherwise)) if isinstance(self.values.get(flag), bool):
+                return self._decided(then if self.values[flag] else otherwise)
+            case Operation() | Comparison():
+                return replace(expression, operands=tuple(map(self._decided, expression.operands)))
+        return expression
 
     def _symbol(self, name: str) -> Box:
         label = self.labels.get(name) or Label(name)

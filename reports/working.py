@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import chain, count
+from itertools import chain, count, starmap
 from typing import Generic, TypeVar
 
 from markupsafe import Markup
@@ -141,11 +141,15 @@ class Working:
         number, lines = next(self._blocks), []
         for (equation, asides), alike in summary.grouped(steps, content).items():
             chosen = any(by_case_alone(c) for index in alike for c in self.steps[index].conditions)
-            tag = case_tag({use for index in alike for use in uses[index]}, among, self.say, with_motion=chosen)
-            parts = list({self.steps[index].part: None for index in alike})
+            parts = summary.grouped(alike, lambda index: self.steps[index].part)
             if len(alike) == of and len(parts) > 1:  # it is the same in every part
-                parts = []
-            lines.append(Line(next(self._lines), alike, self._with_parts(tag, parts), equation, asides))
+                parts = {None: alike}
+            cases = {
+                part: case_tag({use for index in own for use in uses[index]}, among, self.say, with_motion=chosen)
+                for part, own in parts.items()
+            }
+            tag = " / ".join(starmap(self._with_parts, summary.grouped(cases, cases.__getitem__).items()))
+            lines.append(Line(next(self._lines), alike, tag, equation, asides))
             self._places |= dict.fromkeys(alike, (number, lines[-1].number))
         return self._block(number, self.steps[steps[0]], lines)
 

@@ -53,6 +53,12 @@ def test_a_symbol_that_is_a_quotient_is_bracketed_in_a_product():
     assert text_of(setter.symbols(parse_formula("r * b"))) == "(a/b)·b"
 
 
+@pytest.mark.parametrize(("flag", "numbers"), [(True, "2 × (1 + 3)"), (False, "2 × 4")])
+def test_the_numbers_show_only_the_branch_that_a_flag_chose(flag, numbers):
+    setter = Typesetter({"flag": Label("flag")}, {"flag": flag}, Wording("en"))
+    assert text_of(setter.numbers(parse_formula("2 * (1 + 3 if flag else 4)"))) == numbers
+
+
 def test_a_check_shows_symbol_numbers_result_limit_ratio_and_source(submission):
     text = printed(submission)
     for expected in (

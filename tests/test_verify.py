@@ -16,10 +16,12 @@ from pypdf.generic import ContentStream
 
 import shosa
 from shosa.differences import mismatches
+from shosa.enclosures import attach
 from shosa.reports import pdf
+from shosa.rerunning import rerun
 from shosa.verification import verify
 
-from helpers import CASE, bridge_data, pack_data, save, stated_pier, steady_push
+from helpers import EXAMPLES, bridge_data, pack_data, save, stated_pier, steady_push
 
 pytestmark = needs_pango
 
@@ -251,15 +253,24 @@ def test_names_in_a_dossier_are_never_paths_to_write(altered, tmp_path, monkeypa
         verify(altered(lambda files: edit(files, "manifest.json", lambda m: m["packs"][0][0].update(id="../base"))))
 
 
+def run_again(result):
+    manifest, attachments = attach(result.enclosure, result.to_json(), "en", DATE)
+    again = rerun(manifest, {attachment.name: attachment.content for attachment in attachments})
+    return list(mismatches(json.loads(result.to_json()), again))
+
+
 def test_a_record_named_by_its_full_path_is_read_from_the_attachment(tmp_path):
     record = steady_push(tmp_path, 100) | {"file": str(tmp_path / "push.txt")}
-    bridge = bridge_data(stated_pier({"max_displacement": "90 mm"}), motions={CASE["motion"]: record})
-    result = shosa.check(
-        save(tmp_path / "job" / "b.yaml", bridge), save(tmp_path / "p.yaml", pack_data({"divisor": "50"}, LIMIT))
-    )
-    path = shosa.write_dossier(result, tmp_path / "out.pdf", lang="en")
+    bridge = save(tmp_path / "job" / "b.yaml", bridge_data(stated_pier(), motions={"L2-II": record}))
+    result = shosa.check(bridge, save(tmp_path / "p.yaml", pack_data({"divisor": "50"}, LIMIT)))
     steady_push(tmp_path, 900)
-    assert found(path) == []
+    assert run_again(result) == []
+
+
+def test_a_mapping_beside_its_table_and_a_pack_that_borrows_are_carried_too():
+    result = shosa.check(EXAMPLES / "submission.yaml", "steel-diagnosis", demands=EXAMPLES / "other-program.csv")
+    assert "other-program.mapping.yaml" in result.enclosure.inputs
+    assert run_again(result) == []
 
 
 def test_what_is_no_dossier_is_bad_input(altered, original, run, tmp_path):
