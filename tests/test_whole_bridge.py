@@ -69,6 +69,8 @@ def test_a_lead_rubber_bearing_follows_its_second_slope_and_is_drawn(tmp_path):
     expected = 50e3 / 40e6 + (3 * SPAN_MASS / 4 - 50e3) / 8e6
     assert demand(result, "seat-length", part="A1") == pytest.approx(expected, rel=0.02)
     assert step_value(result, "bridge_damping") < 0.001
+    assert any(s.method and "no damping from their initial stiffness" in s.method.en for s in result.steps)
+    assert step_value(result, "bridge_length") == 20
     figures = [each.figure for each in result.illustrations]
     assert any(
         isinstance(figure, Plot) and np.abs(figure.lines[0].x).max() == pytest.approx(expected, rel=0.02)

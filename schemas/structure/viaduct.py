@@ -113,6 +113,14 @@ class Viaduct(Analysed):
     abutments: dict[str, Abutment] = Field(default_factory=dict)  # those that are not rigid
     damping: RayleighDamping | None = None  # in place of the fit to the dominant modes
 
+    @property
+    def length(self) -> float:
+        return sum(self.spans)
+
+    @property
+    def span_count(self) -> int:
+        return len(self.spans)
+
     @model_validator(mode="after")
     def _counts_agree(self) -> Self:
         lines = len(self.spans) + 1
@@ -121,7 +129,7 @@ class Viaduct(Analysed):
             raise BadValueError(cause, f"name {lines}, from one end of the bridge to the other")
         if len(self.skew) not in (0, 1, lines):
             raise BadValueError(f"there are {len(self.skew)} skews for {lines} supports", "give one, or one for each")
-        cuts = 2 * sum(self.spans) / self.cross_frames.spacing
+        cuts = 2 * self.length / self.cross_frames.spacing
         if (nodes := cuts * self.girders.count * (self.slab_divisions + 1)) > MAX_NODES:
             cause = f"the deck would have about {nodes:,.0f} nodes, and the limit is {MAX_NODES:,}"
             raise BadValueError(cause, "check the spans and the cross-frames' spacing, or lessen slab_divisions")

@@ -25,9 +25,9 @@ _FITTED = Text(
 )
 _STATED = Text("As the file's `damping` says", "入力ファイルの damping による")
 _RULE = Text(
-    "C = αM + βK₀, with K₀ the initial stiffness of the structural members alone. Bearings and devices get no damping "
+    "C = αM + βK0, with K0 the initial stiffness of the structural members alone. Bearings and devices get no damping "
     "from their initial stiffness",
-    "C = αM + βK₀（K₀ は構造部材のみの初期剛性）。支承と制震装置の初期剛性には減衰を与えない",
+    "C = αM + βK0（K0 は構造部材のみの初期剛性）。支承と制震装置の初期剛性には減衰を与えない",
 )
 _GENEROUS = Text(
     "The stated damping gives the dominant mode {given:.1%}, where its members would give it {own:.1%}.",
