@@ -7,15 +7,20 @@ import typer
 
 from shosa.checking import read_inputs
 from shosa.cli.common import PASSED, UNDETERMINED, AsJson, command, print_json, tell
+from shosa.cli.motion_options import read_flags
 from shosa.engines.demands.provider import Workshop
 from shosa.reports.console import console, printable
-from shosa.schemas.errors import Faults, Place
-from shosa.schemas.fields import chooser
+from shosa.schemas.errors import Faults
+from shosa.schemas.fields import Model
 from shosa.schemas.files import check_destinations, write_files
 from shosa.schemas.structure.layout import Layout
 from shosa.schemas.structure.viaduct import Viaduct
 from shosa.schemas.text import Text
-from shosa.schemas.vocabulary import ALIASES, MOTIONS, MotionName
+from shosa.schemas.vocabulary import MOTIONS, Motion
+
+
+class _Options(Model):
+    motion: Motion | None = None
 
 
 @command
@@ -31,10 +36,8 @@ def model(
     """Write the whole-bridge model that `shosa check` builds, as a file that `shosa analyze` runs."""
     faults = Faults()
     inputs = read_inputs(bridge, rules, None, faults)
-    with faults.collect(Place("--motion")):
-        motion = motion and chooser(MotionName, {alias: name for alias, name in ALIASES.items() if name in MOTIONS})(
-            motion
-        )
+    with faults.collect():
+        asked = read_flags(_Options, motion=motion).motion
     faults.raise_any()
     assert inputs
     submission, (pack,) = inputs
@@ -49,7 +52,7 @@ def model(
 
     from shosa.engines.demands.whole_bridge.export import export  # numba is slow to import
 
-    wanted = [each for each in MOTIONS if (each == motion if motion else each in file.scope.motions)][-1]
+    wanted = asked or max(file.scope.motions, key=MOTIONS.index)
     made = export(submission, Layout(viaduct, file.members), pack, wanted, Workshop(tell))
     if isinstance(made, Text):
         tell(f"undetermined: {made.en}")

@@ -18,7 +18,7 @@ provisions:
     value: 0.10
     source:
       <<: *recalled
-      note: {en: The low end of the usual range. A foundation's own `damping` replaces it., ja: 一般に用いられる範囲の下限値。基礎の damping の入力があればそれによる。}
+      note: {en: The low end of the usual range. A foundation's own damping replaces it., ja: 一般に用いられる範囲の下限値。基礎の damping の入力があればそれによる。}
 
   slip_displacement:
     value: 0.1 mm

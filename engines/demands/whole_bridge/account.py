@@ -63,14 +63,11 @@ def period_answer(request: Request, bridge: Bridge) -> Answer:
 def account(request: Request, bridge: Bridge) -> list[Answer]:
     labels, linear, stated = request.evaluation.pack.labels, bridge.linear, bridge.model.damping
     used = (answer for answers in bridge.inputs.values() for answer in answers)
-    ratios = list(
-        {(each.step.label.name, each.value): each for each in used if each.step.label.name in _RATIOS}.values()
-    )
+    distinct = {(each.step.label.name, each.value): each for each in used if each.step.label.name in _RATIOS}
+    ratios = [] if stated and not stated.modes else list(distinct.values())
     method = _STATED if stated else _FITTED
     coefficients = [
-        Answer.build(
-            labels[name], "computed", float(value), () if stated and not stated.modes else ratios, method=method
-        )
+        Answer.build(labels[name], "computed", float(value), ratios, method=method)
         for name, value in (("mass_damping", linear.rayleigh.mass), ("stiffness_damping", linear.rayleigh.stiffness))
     ]
     given, own = linear.damping_ratios(request.case.direction)

@@ -37,14 +37,11 @@ def answer(request: Request) -> Answer:
         return described.described(request, Layout(file.structure, file.members))
     bridge = prepared(request)
     if name == "isolated":
-        return request.computed(
-            any(file.members[held].lookup("type") == "isolation" for held in bridge.model.places), _ISOLATED
-        )
+        types = [file.members[held].lookup("type") for held in bridge.model.places]
+        return request.computed("isolation" in types, _ISOLATED)
     places = [place for place in bridge.model.places[case.name] if not case.place or place.name == case.place]
-    if name not in _OF_A_COLUMN and any(isinstance(place, Gauged) for place in places):
-        places = [place for place in places if isinstance(place, Gauged)]
-    elif name in _OF_A_COLUMN:
-        places = places[:1]
+    if isinstance(places[0], Column):  # a pier in a model file has its gauges as a second place
+        places = places[:1] if name in _OF_A_COLUMN else places[-1:]
     request.inputs.extend(bridge.inputs.get(case.name, ()))
     answers = [_reader(place, name)(replace(request, inputs=list(request.inputs)), place) for place in places]
     governing = min if name == "bearing_reaction" else max
@@ -58,9 +55,8 @@ def _reader(place: Place, name: str) -> Reader:
         case Column():
             return _OF_A_COLUMN.get(name, pier_demands.strain)
         case BearingRow():
-            return (
-                support_demands.vertical if name in ("reaction_drop", "bearing_reaction") else support_demands.in_plan
-            )
+            upright = name in ("reaction_drop", "bearing_reaction")
+            return support_demands.vertical if upright else support_demands.in_plan
         case End():
             return support_demands.relative_displacement
         case Units():
