@@ -160,7 +160,8 @@ class TableReader:
                     own[column.name] = above.get(column.name, cell.text) if cell.text in _DITTO else cell.read()
                     self._add_keys(keys, column.name, own[column.name])
             except BadValueError as error:
-                self.faults.found.append(error.at(sheet.place(row, position, column.heading if column else None)))
+                heading = column.heading if column else sheet.unheaded(position)
+                self.faults.found.append(error.at(sheet.place(row, position, heading)))
         for name in (*KEYS, CASE) if self.mapping.fill_down else ():
             if name in above and name not in own:
                 own[name] = above[name]

@@ -26,8 +26,7 @@ class Place:
 
     def __str__(self) -> str:
         where = ":".join(filter(None, (self.file, self.spot)))
-        cell = f"cell {self.cell}" if self.cell and not self.sheet else None
-        return ": ".join(filter(None, (where, cell, self.key)))
+        return f"{where}: {self.key}" if self.key else where
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,7 +36,8 @@ class Fault:
     fix: str
 
     def __str__(self) -> str:
-        return f"{self.place}: {self.cause}\n  fix: {self.fix}"
+        cell = f" (cell {self.place.cell})" if self.place.cell and not self.place.sheet else ""  # as Excel shows CSV
+        return f"{self.place}: {self.cause}{cell}\n  fix: {self.fix}"
 
 
 class InputError(Exception):

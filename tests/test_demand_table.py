@@ -182,8 +182,8 @@ def test_a_mapping_beside_the_table_or_named_with_it(tmp_path, write, name):
 @pytest.mark.parametrize(
     ("table", "mapping", "says"),
     [
-        (THEIRS, MAPPING.replace("ignore", "refuse"), "cell C1: unknown column 'Step'"),
-        (THEIRS, MAPPING.replace("T2-X-b", "T2-X-c"), "cell B3: Load case: the mapping has no case 'T2-X-b'"),
+        (THEIRS, MAPPING.replace("ignore", "refuse"), "unknown column 'Step' (cell C1)"),
+        (THEIRS, MAPPING.replace("T2-X-b", "T2-X-c"), "the mapping has no case 'T2-X-b' (cell B3)"),
         (THEIRS, MAPPING.replace("max_displacement", "max_disp"), "mapping.yaml:2: columns.Dmax: unknown column"),
         (THEIRS, MAPPING.replace("[cm]", "[kN]"), "a force"),
         (THEIRS.replace("Dmax", "Dmax (mm)"), MAPPING, "both cm and mm"),

@@ -64,6 +64,10 @@ class Sheet:
         cell = None if column is None else f"{column_letters(column)}{row.number}"
         return Place(str(self.path), row.line, key, self.name, cell)
 
+    def unheaded(self, column: int) -> str | None:
+        """What to call a column that has no good heading. In a workbook, the cell says it."""
+        return None if self.name else f"column {column + 1}"
+
     def hides(self, row: Row, column: int) -> bool:
         return self.hidden or row.hidden or bool(self.hidden_columns >> column & 1)
 

@@ -93,7 +93,7 @@ class Headers:
             written = " ".join(" ".join(normalise(cell.text[:200]).split()) for cell in cells)
             columns[position] = Column(NOTE, "", written, position)
             quiet: Any = (UnknownColumnError,) if self.ignores_others else ()
-            with faults.collect(sheet.place(top, position)), suppress(*quiet):
+            with faults.collect(sheet.place(top, position, sheet.unheaded(position))), suppress(*quiet):
                 texts = [cell.read() for cell in cells]
                 tiers = [texts[0], *(text for text in texts[1:] if squeeze(text) not in _BESIDE_UNITS)]
                 heading = read_heading(tiers, self.mapped)
