@@ -39,13 +39,22 @@ def _minimum_degree(count: int, edges: Sequence[tuple[int, int]], nonlinear: Set
         _, node = queued = heapq.heappop(queue)
         if node in eliminated or queued != priority(node):
             continue
-        eliminated[node] = None
+        front = neighbours[node] | {node}
         for other in neighbours[node]:
-            neighbours[other] |= neighbours[node]
-            neighbours[other] -= {node, other}
+            neighbours[other] |= front
+            neighbours[other].remove(other)
+        # Nodes with no neighbour outside the front fill in nothing more. In a wide deck, most go in this way.
+        enclosed = {other for other in neighbours[node] if len(neighbours[other]) < len(front)}
+        gone = [node, *sorted(other for other in enclosed if other not in nonlinear)]
+        for each in gone:
+            eliminated[each] = None
+            front.remove(each)
+            neighbours[each] = front.copy()
+            if each in changing:
+                changing |= front
+        for other in front:
+            neighbours[other].difference_update(gone)
             heapq.heappush(queue, priority(other))
-        if node in changing:
-            changing |= neighbours[node]
     # No constant node follows from a changing one, so moving them all to the front fills in nothing new.
     nodes = sorted(_branch_by_branch(list(eliminated), neighbours), key=changing.__contains__)
     return Ordering(nodes, neighbours, count - len(changing))
