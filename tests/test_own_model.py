@@ -1,11 +1,11 @@
 """A bridge file that names a model file of its own."""
 
 import pytest
-from whole_bridges import checked, swell, verdicts
+from whole_bridges import checked, example_verdict, swell, verdicts
 
 import shosa
 
-from helpers import EXAMPLES, row, save
+from helpers import row, save
 
 HEIGHT, MASS, WEIGHT, MODULUS = 10.0, 2e5, 2e6, 200e9
 WIDTH, DEPTH, PLATE = 2.0, 1.5, 0.04
@@ -124,12 +124,4 @@ def test_a_model_that_is_loose_or_weightless_passes_nothing(tmp_path, changes, r
 
 
 def test_the_arch_passes(tmp_path):
-    record = (EXAMPLES / "models" / "generated-L2-II.csv").as_posix()
-    text = (
-        (EXAMPLES / "arch.yaml")
-        .read_text("utf-8")
-        .replace("models/arch.yaml", f"'{(EXAMPLES / 'models/arch.yaml').as_posix()}'")
-    )
-    narrowed = f"scope: {{motions: L2-II}}\nmotions: {{L2-II: {{file: '{record}', scale: 0.85}}}}\n"
-    (tmp_path / "arch.yaml").write_text(text + narrowed, "utf-8")
-    assert shosa.check(tmp_path / "arch.yaml", "jssc-2003").verdict == "pass"
+    assert example_verdict(tmp_path, "arch", "[longitudinal, transverse]", scale=0.85) == "pass"

@@ -12,6 +12,7 @@ from whole_bridges import (
     bridge_file,
     checked,
     ends,
+    example_verdict,
     pivots,
     rated_pier,
     rubber,
@@ -27,7 +28,7 @@ import shosa
 from shosa.engines.demands.whole_bridge import shaking
 from shosa.schemas.figures import Drawing, Plot
 
-from helpers import EXAMPLES, rc_pier, row, rows, step_value
+from helpers import rc_pier, row, rows, step_value
 
 SPAN_MASS = 20 * PER_METRE / G
 DECK_GIVES = 1e-3  # m: more than a rigid deck's closed form leaves out, as the pins give and the girders' ends turn
@@ -192,8 +193,4 @@ def test_the_written_model_repeats_the_checks_time_history(tmp_path, run):
 
 @pytest.mark.parametrize(("name", "verdict"), [("curved-viaduct", "fail"), ("curved-viaduct-damped", "pass")])
 def test_the_example_fails_as_built_and_passes_with_dampers(tmp_path, name, verdict):
-    """On one of its eighteen runs, to be quick."""
-    record = (EXAMPLES / "models" / "generated-L2-II.csv").as_posix()
-    narrowed = f"scope: {{motions: L2-II, directions: transverse}}\nmotions: {{L2-II: {{file: '{record}'}}}}\n"
-    (tmp_path / "bridge.yaml").write_text((EXAMPLES / f"{name}.yaml").read_text("utf-8") + narrowed, "utf-8")
-    assert shosa.check(tmp_path / "bridge.yaml", "jssc-2003").verdict == verdict
+    assert example_verdict(tmp_path, name, "transverse") == verdict

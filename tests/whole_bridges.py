@@ -1,10 +1,12 @@
 """Small structures for tests, which run in a fraction of a second."""
 
+import re
+
 import numpy as np
 
 import shosa
 
-from helpers import bridge_data, save
+from helpers import EXAMPLES, bridge_data, save
 
 G = 9.80665
 SLAB = 24.5e3 * 8 * 0.25
@@ -100,6 +102,16 @@ def bridge_file(folder, keys, *waves, direction="longitudinal", motion="L2-II", 
 
 def checked(folder, keys, *waves, rules="jssc-2003", **case):
     return shosa.check(bridge_file(folder, keys, *waves, **case), rules)
+
+
+def example_verdict(folder, name, directions, scale=1):
+    """Under the first ten seconds of one wave, and without its site, to be quick."""
+    text = re.sub(r"(?m)^site:.*", "", (EXAMPLES / f"{name}.yaml").read_text("utf-8"))
+    text = re.sub(r"file: (models/\S+)", lambda found: f"file: '{(EXAMPLES / found[1]).as_posix()}'", text)
+    record = wave(folder, scale * np.loadtxt(EXAMPLES / "models" / "generated-L2-II.csv", delimiter=",")[:1000, 1])
+    text += f"scope: {{motions: L2-II, directions: {directions}}}\nmotions: {{L2-II: {record}}}\n"
+    (folder / "bridge.yaml").write_text(text, "utf-8")
+    return shosa.check(folder / "bridge.yaml", "jssc-2003").verdict
 
 
 def verdicts(result, member):
