@@ -93,10 +93,12 @@ def test_the_slopes_are_those_of_the_stress(law, path, strain, rate):
 @given(path=paths, width=st.sampled_from([0.01, 0.1, 1]))
 def test_the_stress_never_jumps_with_the_trial_strain(law, path, width):
     _, state = follow(law, path * reach(law))
-    trials = (path[-1] + np.linspace(-width, width, 41)) * reach(law)
-    stresses = [law.respond(state, float(strain), 0.0)[0].stress for strain in trials]
-    # Concrete unloads at up to twice its initial slope.
-    assert np.abs(np.diff(stresses) / np.diff(trials)).max() <= 2.001 * max(law.initial().tangent, 100)
+    low, high = (path[-1] - width) * reach(law), (path[-1] + width) * reach(law)
+    for _ in range(10):  # a jump would remain, however closely the steepest part is looked at
+        trials = np.linspace(low, high, 12)
+        rises = np.abs(np.diff([law.respond(state, float(strain), 0.0)[0].stress for strain in trials]))
+        low, high = trials[rises.argmax() :][:2]
+    assert rises.max() < 1e-7
 
 
 @every_law
@@ -136,8 +138,11 @@ def test_no_law_creates_energy_over_a_closed_cycle(law, path, swing):
 
 def quadrature_error(stresses, strains):
     """The most that the trapezoidal rule loses at the corners of a curve."""
-    steps = np.abs(np.diff(strains))
-    return np.abs(np.diff(stresses, 2)) @ np.maximum(steps[1:], steps[:-1]) / 8 + 1e-12
+    steps = np.diff(strains)
+    within_legs = np.abs(np.diff(stresses, 2)) @ np.maximum(np.abs(steps[1:]), np.abs(steps[:-1])) / 8
+    # Second differences do not see a corner in the step after a reversal.
+    after_reversals = np.abs(np.diff(stresses) * steps)[1:] @ (steps[1:] * steps[:-1] < 0) / 2
+    return within_legs + after_reversals + 1e-12
 
 
 @every_law

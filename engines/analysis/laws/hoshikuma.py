@@ -61,7 +61,7 @@ class Hoshikuma(Law):
         if shortening >= (past.bottom if past.unloading else past.top):
             stress, tangent = _envelope(self, shortening)
             if damage.strain > 0:
-                stress, tangent = lower((stress, tangent), _reloading(damage, past, shortening))
+                stress, tangent = lower(_reloading(damage, past, shortening), (stress, tangent))
             present = Crushed(*damage[:], shortening, stress, past.bottom, past.bottom_stress, 0.0)
             return Response(-stress, tangent, 0.0, 0.0), present
         if not past.unloading:
