@@ -140,9 +140,9 @@ def quadrature_error(stresses, strains):
     """The most that the trapezoidal rule loses at the corners of a curve."""
     steps = np.diff(strains)
     within_legs = np.abs(np.diff(stresses, 2)) @ np.maximum(np.abs(steps[1:]), np.abs(steps[:-1])) / 8
-    # Second differences do not see a corner in the step after a reversal.
-    after_reversals = np.abs(np.diff(stresses) * steps)[1:] @ (steps[1:] * steps[:-1] < 0) / 2
-    return within_legs + after_reversals + 1e-12
+    # Second differences do not see a corner in the first or the last step of a leg.
+    at_an_end = np.abs(np.diff(np.sign(steps), prepend=0)) + np.abs(np.diff(np.sign(steps), append=0)) > 0
+    return within_legs + np.abs(np.diff(stresses) * steps) @ at_an_end / 2 + 1e-12
 
 
 @every_law
