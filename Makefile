@@ -4,13 +4,17 @@ BIN := $(VENV)/bin
 PIP := PYTHONWARNINGS=ignore $(BIN)/python -m pip --quiet --disable-pip-version-check
 SOURCE := app engines reports rules schemas templates
 
-.PHONY: demo test validation benchmarks lint install system-libraries clean
+.PHONY: demo solver test validation benchmarks lint install system-libraries clean
 
 demo: install system-libraries
 	$(BIN)/shosa check examples/viaduct.yaml --rules jssc-2003 --pdf dossier.pdf
 
-test: install system-libraries
-	$(BIN)/pytest --numprocesses auto --dist loadfile
+# Compiled once beforehand, or each worker would do it.
+solver: install
+	$(BIN)/python -c 'from shosa.engines.analysis.frame.warmup import warm_up; warm_up(print)'
+
+test: solver system-libraries
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses auto --dist loadfile
 
 validation: install
 	$(BIN)/python benchmarks/validation

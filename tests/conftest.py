@@ -1,11 +1,12 @@
 import json
+import os
 from dataclasses import dataclass
 from textwrap import dedent
 
 import pytest
 from typer.testing import CliRunner
 
-from shosa.cli import application
+from shosa.cli import app
 
 from helpers import ROOT
 
@@ -23,9 +24,10 @@ class Run:
 
 @pytest.fixture(scope="session", autouse=True)
 def private_cache(tmp_path_factory):
-    """Tests neither read nor fill the user's cache of generated motions."""
+    """Tests neither read nor fill the user's cache. The workers of one run share theirs."""
+    base = tmp_path_factory.getbasetemp()
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("SHOSA_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("SHOSA_CACHE", str((base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache"))
         patch.delenv("SHOSA_RULES_PATH", raising=False)
         yield
 
@@ -44,7 +46,7 @@ def run():
     """Run the command line in this process. A traceback fails the test."""
 
     def invoke(*words):
-        result = CliRunner().invoke(application(), [str(word) for word in words], catch_exceptions=False)
+        result = CliRunner().invoke(app, [str(word) for word in words], catch_exceptions=False)
         return Run(result.exit_code, result.stdout, result.stderr)
 
     return invoke

@@ -98,11 +98,14 @@ def test_a_thinner_plate_fails_first_where_it_begins(tmp_path):
 
 
 def test_a_fill_is_best_where_the_hollow_part_stops_governing(tmp_path):
-    low = capacity(tmp_path, box_pier(fill_height="0.6 m", **FILL))
+    plates = {"thickness": "22 mm"}
+    low = capacity(tmp_path, box_pier(plates, fill_height="1.3 m", **FILL))
     best = step_value(low, "best_fill_height")
-    assert governing(low) == ("plate-buckling", "The first limit to be reached, at z = 0.6 m")
+    assert governing(low) == ("plate-buckling", "The first limit to be reached, at z = 1.3 m")
     assert any(f"A fill of {best:.3g} m" in finding.text.en for finding in low.findings)
-    under, over = (capacity(tmp_path, box_pier(fill_height=f"{best + change} m", **FILL)) for change in (-0.13, 0))
+    under, over = (
+        capacity(tmp_path, box_pier(plates, fill_height=f"{best + change} m", **FILL)) for change in (-0.13, 0)
+    )
     assert [governing(result)[0] for result in (under, over)] == ["plate-buckling", "fill-crushing"]
     assert row(over, "displacement").limit.value > row(low, "displacement").limit.value
     assert not any("A fill of" in finding.text.en for finding in over.findings)

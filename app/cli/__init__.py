@@ -55,3 +55,10 @@ def main() -> None:
     gc.freeze()
     gc.enable()
     app()
+
+
+def __getattr__(name: str) -> typer.Typer:
+    """`app` is the whole command line, built when it is asked for."""
+    if name != "app":
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return application()

@@ -1,18 +1,13 @@
 """Ground motions fitted to a pack's spectrum, kept in memory and on disk so that each is made once."""
 
 import hashlib
-import os
-from contextlib import suppress
 from functools import lru_cache
-from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
-from platformdirs import user_cache_path
 
 from shosa.engines.analysis.envelopes import DT, LONG_DURATION, MODERATE, NEAR_FIELD, Envelope
-from shosa.schemas.errors import InputError
-from shosa.schemas.files import MEGABYTE, read_bytes, write_files
+from shosa.schemas.cache import remembered
 from shosa.schemas.records import Record
 
 # A motion follows its target over this range of periods, and nothing is promised outside it.
@@ -22,8 +17,6 @@ DEFAULT_SEEDS = (1, 2, 3)
 TOLERANCE = 0.10
 ENVELOPES = {"L1": MODERATE, "L2-I": LONG_DURATION, "L2-II": NEAR_FIELD}
 ALGORITHM = 1  # raise it with any change to the synthesis that changes a motion
-
-_DIGEST_BYTES = 32
 
 
 class FitError(Exception):
@@ -62,23 +55,13 @@ def fitted_motion(motion: str, target: NDArray[np.float64], seed: int) -> tuple[
 
 @lru_cache(maxsize=256)
 def _stored_fit(envelope: Envelope, target: bytes, seed: int) -> bytes:
-    """The misfit and then the samples, as doubles. On disk a digest of the key and of these comes first."""
+    """The misfit and then the samples, as doubles."""
+
+    def make() -> bytes:
+        from shosa.engines.analysis.synthesis import fit_motion  # numba and scipy are slow to import
+
+        fit = fit_motion(PERIODS, np.frombuffer(target, dtype="<f8"), envelope, seed)
+        return np.append(fit.misfit, fit.acceleration).astype("<f8").tobytes()
+
     key = hashlib.sha256(repr((ALGORITHM, envelope, seed)).encode() + target)
-    path = Path(os.environ.get("SHOSA_CACHE") or user_cache_path("shosa")) / "motions" / f"{key.hexdigest()}.bin"
-
-    def seal(numbers: bytes) -> bytes:
-        return hashlib.sha256(key.digest() + numbers).digest() + numbers
-
-    with suppress(InputError):
-        content = read_bytes(path, limit=MEGABYTE)
-        if content == seal(content[_DIGEST_BYTES:]):
-            return content[_DIGEST_BYTES:]
-
-    from shosa.engines.analysis.synthesis import fit_motion  # numba and scipy are slow to import
-
-    fit = fit_motion(PERIODS, np.frombuffer(target, dtype="<f8"), envelope, seed)
-    numbers = np.append(fit.misfit, fit.acceleration).astype("<f8").tobytes()
-    with suppress(InputError, OSError):  # the cache only saves time
-        path.parent.mkdir(parents=True, exist_ok=True)
-        write_files({path: seal(numbers)})
-    return numbers
+    return remembered(f"motions/{key.hexdigest()}.bin", key.digest(), make)
