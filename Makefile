@@ -14,14 +14,14 @@ solver: install
 	$(BIN)/python -c 'from shosa.engines.analysis.frame.warmup import warm_up; warm_up(print)'
 
 test: solver system-libraries
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses auto --dist loadfile
+	OPENBLAS_NUM_THREADS=1 PYTHONDONTWRITEBYTECODE= $(BIN)/pytest --numprocesses auto --dist loadfile
 
 validation: install
 	$(BIN)/python benchmarks/validation
 
 benchmarks: install
 	$(PIP) install -c constraints.txt -e '.[benchmark]' --config-settings editable_mode=strict
-	$(BIN)/python benchmarks
+	PYTHONDONTWRITEBYTECODE= $(BIN)/python benchmarks
 
 lint: install
 	$(BIN)/ruff check .
