@@ -241,6 +241,7 @@ def workers_of(process):
 
 def test_neither_a_killed_worker_nor_a_killed_run_loses_what_had_finished(here, many, tmp_path):
     out = tmp_path / "out"
+    stale = save(out / "priorities.csv", "an earlier list")
     with started("shosa", "batch", many, "--rules", PACK, "--out", out, "--workers", 1) as process:
         wait_until(lambda: finished(out) >= 5)
         workers_of(process)[0].kill()
@@ -250,6 +251,7 @@ def test_neither_a_killed_worker_nor_a_killed_run_loses_what_had_finished(here, 
         process.wait()
         wait_until(lambda: not orphan.is_running() or orphan.status() == psutil.STATUS_ZOMBIE)
     kept = finished(out)
+    assert not stale.exists()
     inventory = shosa.batch(many, PACK, out)
     assert MANY - kept <= inventory.checked <= MANY - kept + 1 < MANY - 15
     assert inventory.counts["pass"] == MANY

@@ -73,6 +73,8 @@ def batch(
         check_destinations(out / name for name in LISTS)
         run = _Run(source, ledger, job, lineages_of(packs), progress or (lambda message: None))
         if due := run.due():
+            for name in LISTS:  # if this run is killed, they would speak for bridges that have since changed
+                (out / name).unlink(missing_ok=True)
             with workers_at(scheduler, workers) as workforce:
                 run.check(due, workforce)
         names = tuple(PackName(id=pack.id, version=pack.version, sha256=pack.sha256) for pack in packs)
