@@ -28,6 +28,7 @@ import shosa
 from shosa.engines.analysis.oscillator import STEPS_PER_PERIOD
 from shosa.engines.analysis.spectrum import bilinear_spectrum, elastic_spectrum
 from shosa.engines.analysis.stepping import batches, substeps_for
+from shosa.engines.rules.calculator import Calculator
 from shosa.engines.rules.evaluation import Evaluation, Facts
 from shosa.packs import load_pack
 from shosa.reports.dossier import dossier_html
@@ -94,25 +95,27 @@ def elastic() -> None:
 
 
 def rules() -> None:
-    """The residual displacement of a hollow pier under JSSC. Ours keeps every step of its working."""
-    pack, units = load_pack("jssc-2003"), pint.UnitRegistry()
-    peaks = np.linspace(0.05, 0.4, 100_000).tolist()
-    pier = {"kind": "steel-pier", "method": "displacement", "filled": False, "importance": "important"}
-    pier |= {"motion": "L2-II", "height": 12.0, "yield_displacement": 0.06, "slenderness": 0.4}
-    pier |= {"effective_mass_ratio": 0.9}
-    check = pack.checks["residual-displacement"]
-    ours, ratios = timed(
-        lambda: [Evaluation(pack, Facts(), pier | {"max_displacement": peak}).check(check).ratio for peak in peaks], 1
-    )
+    """The residual displacement of a hollow pier under JSSC. pint gets the formulas alone, on ready-made quantities."""
+    pack, units, count = load_pack("jssc-2003"), pint.UnitRegistry(), 100_000
+    random = np.random.default_rng(0)
+    lengths = random.uniform((8, 0.04, 0.05), (16, 0.08, 0.4), (count, 3)).tolist()
+    piers = [dict(zip(("height", "yield_displacement", "max_displacement"), row, strict=True)) for row in lengths]
+    shared = {"kind": "steel-pier", "method": "displacement", "filled": False, "importance": "important"}
+    shared |= {"motion": "L2-II", "slenderness": 0.4, "effective_mass_ratio": 0.9}
+    evaluation, check = Evaluation(pack, Facts(), shared), pack.checks["residual-displacement"]
+    calculator = Calculator(evaluation)
 
-    def on_quantities(peak: float) -> float:
-        height, ductility = 12 * units.m, (peak * units.m / (60 * units.mm)).to("")
-        residual = max(0, ductility**0.75 / 200 - 3 / 400 + 0.00339) * height
-        return float((residual / (height / 100)).to(""))
+    def on_quantities(height: Any, at_yield: Any, peak: Any) -> float:
+        residual = max(0, (peak / at_yield) ** 0.75 / 200 - 3 / 400 + 0.00339) * height
+        return float(residual / (height / 100))
 
-    theirs, expected = timed(lambda: list(map(on_quantities, peaks)), 1)
-    assert np.allclose(ratios, expected)
-    report("100,000 rule checks", ours, "pint", theirs)
+    quantities = [[units.Quantity(length, "m") for length in row] for row in lengths]
+    theirs, expected = timed(lambda: [on_quantities(*row) for row in quantities], 1)
+    ours, ratios = timed(lambda: [calculator.check(check, pier).ratio for pier in piers], 1)
+    worked, same = timed(lambda: [evaluation.varying(**pier).check(check).ratio for pier in piers], 1)
+    assert np.allclose(ratios, expected) and ratios == same
+    report(f"{count:,} rule checks", ours, "pint", theirs)
+    report("the same, each with its working for a dossier", worked, "pint", theirs)
 
 
 def start() -> None:

@@ -1,19 +1,15 @@
 """`shosa rules`: read, calculate with, test and compare packs."""
 
 from collections import Counter
-from collections.abc import Iterable
 from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
-from pydantic import TypeAdapter
 
 from shosa.cli.common import (
     FAILED,
     PASSED,
-    STATUS_OF,
-    UNDETERMINED,
     AsJson,
     Lang,
     command,
@@ -21,27 +17,22 @@ from shosa.cli.common import (
     print_json,
     tell,
 )
+from shosa.cli.rules_calculate import evaluate, tabulate
+from shosa.cli.rules_options import PackArgument, entries_named, print_lines
 from shosa.dossiers import dossier_date
-from shosa.engines.rules.answer import Trace
 from shosa.engines.rules.difference import difference
 from shosa.engines.rules.examples import run_examples
-from shosa.engines.rules.given import evaluation_of
-from shosa.engines.rules.reasons import explain
 from shosa.packs import library, load_pack
 from shosa.reports import rule_listing
 from shosa.reports.console import console, printable, table
 from shosa.reports.wording import Wording
-from shosa.schemas.errors import Fault, Faults, InputError, Place, quoted, suggest
+from shosa.schemas.errors import Faults
 from shosa.schemas.files import check_destinations, write_files
-from shosa.schemas.numbers import format_ratio
 from shosa.schemas.rulebook import Check, Pack, Provision
 from shosa.schemas.text import Language
-from shosa.schemas.trace import Step
-from shosa.schemas.vocabulary import Status, Verdict
+from shosa.schemas.vocabulary import Status
 
 rules = typer.Typer(help="Read, calculate with, test and compare rule packs.", no_args_is_help=True)
-
-PackArgument = Annotated[str, typer.Argument(metavar="PACK", help="A pack's id or path.")]
 
 
 @rules.command("list")
@@ -82,7 +73,7 @@ def show(
     loaded, say = load_pack(pack), Wording(language_of(lang, "en"))
     entries = [
         entry
-        for entry in (_named(loaded, name) if name else loaded.entries)
+        for entry in (entries_named(loaded, name) if name else loaded.entries)
         if status is None or any(source.status is status for source in entry.sources())
     ]
     for lapsed in loaded.lapsed:
@@ -99,60 +90,18 @@ def show(
         listed = {kind: [rule_listing.entry_json(entry, loaded) for entry in found] for kind, found in kinds.items()}
         print_json(rule_listing.pack_json(loaded) | listed | {"not_checked": list(loaded.not_checked.values())})
         return PASSED
-    _print([f"{loaded.id} {loaded.version}  {say.text(loaded.title)}", f"sha256 {loaded.sha256}"])
+    print_lines([f"{loaded.id} {loaded.version}  {say.text(loaded.title)}", f"sha256 {loaded.sha256}"])
     for kind, found in kinds.items():
-        _print([f"\n{kind.upper()}"] if found else [])
+        print_lines([f"\n{kind.upper()}"] if found else [])
         for entry in found:
-            _print(["", *rule_listing.entry_lines(entry, loaded, say)])
+            print_lines(["", *rule_listing.entry_lines(entry, loaded, say)])
     if loaded.not_checked and not (name or status):
-        _print(["\nNOT CHECKED\n", *(say.text(text) for text in loaded.not_checked.values())])
+        print_lines(["\nNOT CHECKED\n", *(say.text(text) for text in loaded.not_checked.values())])
     return PASSED
 
 
-@rules.command("eval")
-@command
-def evaluate(
-    pack: PackArgument,
-    name: Annotated[str, typer.Argument(metavar="NAME", help="A provision or a check.")],
-    values: Annotated[
-        list[str] | None, typer.Argument(metavar="[NAME=VALUE]...", help="Such as 'height=12 m'.")
-    ] = None,
-    lang: Lang = None,
-    as_json: AsJson = False,
-) -> int:
-    """Work out one provision or check from values given here, and show the working."""
-    loaded, say = load_pack(pack), Wording(language_of(lang, "en"))
-    entry = _named(loaded, name)[-1]
-    evaluation = evaluation_of(loaded, _assignments(values or []))
-    report: dict[str, Any]
-    if isinstance(entry, Check):
-        outcome = evaluation.check(entry)
-        answer, reason, exit_status = outcome.answer, outcome.reason, STATUS_OF[outcome.verdict]
-        unit = answer.step.label.unit
-        sides = {"demand": outcome.demand, "limit": outcome.limit}
-        report = {"verdict": outcome.verdict, "ratio": outcome.ratio}
-        report |= {side: None if value is None else {"value": value, "unit": unit} for side, value in sides.items()}
-        line = f"{name}: {outcome.verdict}" + (f" at the ratio {format_ratio(outcome.ratio)}" if reason is None else "")
-    else:
-        answer = evaluation.ask(name)
-        reason, exit_status = (explain(answer.gaps), UNDETERMINED) if answer.gaps else (None, PASSED)
-        report = {
-            "value": answer.value,
-            "unit": answer.step.label.unit,
-            "verdict": Verdict.UNDETERMINED if reason else None,
-        }
-        line = f"{name} is undetermined" if reason else f"{name} = {answer.step.label.show(answer.value, digits=6)}"
-    trace = Trace()
-    trace.add(answer)
-    if as_json:
-        steps = TypeAdapter(tuple[Step, ...]).dump_python(trace.steps, mode="json", exclude_defaults=True)
-        print_json(
-            {"name": name} | report | {"status": answer.step.status, "reason": reason and reason.en, "steps": steps}
-        )
-    else:
-        ending = f". {say.text(reason)}" if reason else f"  [{answer.step.status}]" if answer.step.status else ""
-        _print([*rule_listing.trace_lines(trace.steps, say), "", line + ending])
-    return exit_status
+rules.command("eval")(evaluate)
+rules.command("table")(tabulate)
 
 
 @rules.command()
@@ -176,11 +125,11 @@ def test(pack: PackArgument, as_json: AsJson = False) -> int:
             }
         )
     else:
-        _print(f"{run.place}: {run.detail}" for run in runs if run.outcome == "failed")
-        _print(dict.fromkeys(f"skipped for {run.name}: {run.detail}" for run in runs if run.outcome == "skipped"))
-        _print([f"confirmations that have lapsed: {', '.join(lapsed)}"] if lapsed else [])
-        _print([f"checks without examples: {', '.join(untested)}"] if untested else [])
-        _print([f"{loaded.id} examples: " + ", ".join(f"{count} {outcome}" for outcome, count in totals.items())])
+        print_lines(f"{run.place}: {run.detail}" for run in runs if run.outcome == "failed")
+        print_lines(dict.fromkeys(f"skipped for {run.name}: {run.detail}" for run in runs if run.outcome == "skipped"))
+        print_lines([f"confirmations that have lapsed: {', '.join(lapsed)}"] if lapsed else [])
+        print_lines([f"checks without examples: {', '.join(untested)}"] if untested else [])
+        print_lines([f"{loaded.id} examples: " + ", ".join(f"{count} {outcome}" for outcome, count in totals.items())])
     return FAILED if counts["failed"] else PASSED
 
 
@@ -201,12 +150,12 @@ def diff(
             packs.append(load_pack(reference))
     faults.raise_any()
     if name and all(entry.name != name for entry in packs[0].entries):
-        _named(packs[1], name)
+        entries_named(packs[1], name)
     found = difference(packs[0], packs[1], name)
     if as_json:
         print_json(found)
     else:
-        _print(rule_listing.difference_lines(found, Wording(language_of(lang, "en"))))
+        print_lines(rule_listing.difference_lines(found, Wording(language_of(lang, "en"))))
     return FAILED if found.rules else PASSED
 
 
@@ -221,31 +170,3 @@ def _write_proof_sheet(
     write_files(files)
     for path in files:
         tell(f"Wrote {path}")
-
-
-def _named(pack: Pack, name: str) -> list[Provision | Check]:
-    """A check and a provision may share a name; the provision comes last."""
-    if found := [entry for entry in pack.entries if entry.name == name]:
-        return found
-    fix = suggest(name, [entry.name for entry in pack.entries])
-    raise InputError(Fault(Place(pack.id), f"there is no provision or check {quoted(name)}", fix))
-
-
-def _assignments(words: list[str]) -> dict[str, tuple[str, Place]]:
-    faults = Faults()
-    given: dict[str, tuple[str, Place]] = {}
-    for word in words:
-        name, equals, text = (part.strip() for part in word.partition("="))
-        place = Place("command line", key=name)
-        if not equals:
-            faults.add(place, f"{quoted(word)} is not NAME=VALUE", "quote a value with its unit, as in 'height=12 m'")
-        elif name in given:
-            faults.add(place, "this is given twice", "remove one of them")
-        given[name] = text, place
-    faults.raise_any()
-    return given
-
-
-def _print(lines: Iterable[str]) -> None:
-    for line in lines:
-        print(printable(line))

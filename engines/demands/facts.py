@@ -48,6 +48,9 @@ class CaseFacts(Facts):
         of_history = self.basis == "submitted" and name in strain_history.PROVIDERS and self.case.states_a_history
         return whole_bridge.gives(self.case, name) and not of_history
 
+    def intervenes(self, name: str) -> bool:
+        return name in PROVIDERS or self.supersedes(name) or (name in FACTS and FACTS[name].statable)
+
     def compute(self, label: Label, evaluation: Evaluation) -> Answer:
         if provider := whole_bridge.provide if self.supersedes(label.name) else PROVIDERS.get(label.name):
             facts_of = partial(CaseFacts, basis=self.basis, workshop=self.workshop)

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from shosa.engines.rules.answer import Answer, gaps_of
+from shosa.engines.rules.answer import Answer
+from shosa.engines.rules.calculator import Calculator
 from shosa.engines.rules.evaluation import Evaluation
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Gap
-from shosa.schemas.vocabulary import Status, weakest
+from shosa.schemas.vocabulary import Status
 
 # Motions are fitted to, and compared with, the spectrum at its reference damping.
 REFERENCE_DAMPING = 0.05
@@ -33,10 +34,12 @@ def spectrum_at(evaluation: Evaluation, period: float) -> Answer:
 
 def design_spectrum(evaluation: Evaluation, periods: Iterable[float]) -> DesignSpectrum:
     """The 5%-damped spectrum for the evaluation's motion and site. `rules.reasons.explain` words the gaps."""
-    answers = []
+    calculator, accelerations = Calculator(evaluation), []
     for period in periods:
-        answers.append(answer := spectrum_at(evaluation, period))
-        if answer.gaps or answer.number <= 0:
-            gaps = gaps_of([answer]) or [Gap("failed", "design_spectrum", _NOT_POSITIVE)]
-            return DesignSpectrum(np.empty(0), tuple(gaps), answer.step.status)
-    return DesignSpectrum(np.array([answer.number for answer in answers]), (), weakest(a.step.status for a in answers))
+        acceleration = calculator.value("design_spectrum", {"period": float(period), "damping": REFERENCE_DAMPING})
+        if not (isinstance(acceleration, float) and acceleration > 0):
+            answer = spectrum_at(evaluation, period)
+            gaps = answer.gaps or (Gap("failed", "design_spectrum", _NOT_POSITIVE),)
+            return DesignSpectrum(np.empty(0), gaps, answer.step.status)
+        accelerations.append(acceleration)
+    return DesignSpectrum(np.array(accelerations), (), calculator.status)

@@ -1,6 +1,6 @@
 """What asking for a name returns: a step of the trace, joined to the answers that it used."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
@@ -27,11 +27,12 @@ class Answer:
         status: Status | None = None,
         **details: Any,
     ) -> Self:
-        used = tuple(dict.fromkeys(inputs))
-        found = _merged(gaps)
+        used, found = tuple(dict.fromkeys(inputs)), _merged(gaps) if gaps else ()
         assert (value is None) == bool(found) or origin == "check", f"{label.name} needs a value or a reason"
-        status = weakest([status, *(answer.step.status for answer in used)])
-        stated = frozenset([label.name] if origin == "stated" else []).union(*(answer.stated for answer in used))
+        stated = frozenset([label.name] if origin == "stated" else [])
+        if used:
+            status = weakest([status, *[answer.step.status for answer in used]])
+            stated = stated.union(*[answer.stated for answer in used])
         return cls(Step(label, origin, value, status, gaps=found, **details), used, stated)
 
     @property
@@ -55,14 +56,20 @@ class Answer:
     def with_gaps(self, gaps: Iterable[Gap]) -> Self:
         return replace(self, step=replace(self.step, gaps=_merged(gaps)))
 
-    def lineage(self, seen: set["Answer"] | None = None) -> Iterator["Answer"]:
+    def lineage(self, seen: set["Answer"] | None = None) -> list["Answer"]:
         """Every answer that this one rests on, once each and inputs first, and then itself."""
-        seen = set() if seen is None else seen
-        if self not in seen:
-            seen.add(self)
-            for answer in self.inputs:
-                yield from answer.lineage(seen)
-            yield self
+        found: list[Answer] = []
+        _gather((self,), set() if seen is None else seen, found)
+        return found
+
+
+def _gather(answers: tuple[Answer, ...], seen: set[Answer], found: list[Answer]) -> None:
+    for answer in answers:
+        if answer not in seen:
+            seen.add(answer)
+            if answer.inputs:
+                _gather(answer.inputs, seen, found)
+            found.append(answer)
 
 
 def _merged(gaps: Iterable[Gap]) -> tuple[Gap, ...]:

@@ -1,19 +1,22 @@
 """The working of one provision or check: the conditions tried, the formula chosen and the answers used."""
 
 from collections.abc import Callable, Iterable
-from itertools import pairwise
 from typing import Literal
 
 from shosa.engines.rules import reasons
 from shosa.engines.rules.answer import Answer, gaps_of
-from shosa.engines.rules.arithmetic import UndefinedError, calculate, compare
+from shosa.engines.rules.arithmetic import UndefinedError, formula_of
+from shosa.engines.rules.lookup import lookup_of
 from shosa.engines.rules.overlap import overlap_fault
+from shosa.engines.rules.prepared import once_each
 from shosa.schemas.errors import InputError
-from shosa.schemas.expression import Comparison, Expression, Operation, Value, as_text, names_in
-from shosa.schemas.rulebook import Assumption, Body, Cases, Row, Table
+from shosa.schemas.expression import Expression, Value, as_text, names_in
+from shosa.schemas.rulebook import Assumption, Body, Cases, Table
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Condition, Gap, GapKind, Source
 from shosa.schemas.vocabulary import weakest
+
+_names_in = once_each(names_in)
 
 
 class Derivation:
@@ -28,7 +31,7 @@ class Derivation:
         self._ask = ask
         self._unknown: list[Answer] = []
 
-    def value(self, name: str) -> Value | None:
+    def __getitem__(self, name: str) -> Value | None:
         answer = self._ask(name)
         if answer.value is None:
             self._unknown.append(answer)
@@ -38,13 +41,13 @@ class Derivation:
 
     def given(self, name: str) -> bool | None:
         """False only where an input is missing. A value that went wrong is not the same as one left out."""
-        return False if self._ask(name).missing else None if self.value(name) is None else True
+        return False if self._ask(name).missing else None if self[name] is None else True
 
     def calculate(self, expression: Expression, *, optional: bool = False) -> Value | None:
         """The value, or None with the gaps noted. An `optional` expression may lack inputs without making a gap."""
         self._unknown = []
         try:
-            value = calculate(expression, self)
+            value: Value | None = formula_of(expression)(self)
         except UndefinedError as error:
             self._gap("out-of-range", reasons.UNDEFINED, error.expression)
             return None
@@ -69,7 +72,7 @@ class Derivation:
 
     def resolve(self, body: Body) -> Value | None:
         self._enter(body)
-        if any(gap.kind != "missing" for gap in self.gaps):
+        if self.gaps and any(gap.kind != "missing" for gap in self.gaps):
             return None
         match body.content:
             case Table() as table:
@@ -83,14 +86,14 @@ class Derivation:
 
     def unused_names(self) -> list[str]:
         expressions = [condition.expression for condition in self.conditions] + ([self.formula] if self.formula else [])
-        return [name for name in dict.fromkeys(n for e in expressions for n in names_in(e)) if name not in self.used]
+        return [name for name in dict.fromkeys(n for e in expressions for n in _names_in(e)) if name not in self.used]
 
     def values_in(self, *expressions: Expression) -> str:
-        names = dict.fromkeys(name for expression in expressions for name in names_in(expression))
+        names = dict.fromkeys(name for expression in expressions for name in _names_in(expression))
         return ", ".join(f"{name} = {self.used[name].step.shown}" for name in names if name in self.used)
 
     def _enter(self, body: Body) -> None:
-        if weakest([body.source.status, self.source.status]) is body.source.status:
+        if body.source is not self.source and weakest([body.source.status, self.source.status]) is body.source.status:
             self.source = body.source
         if body.caution:
             self.cautions.append(body.caution)
@@ -126,33 +129,14 @@ class Derivation:
         wanted = self.calculate(table.by)
         if wanted is None:
             return None
-        for row in table.rows:
-            for key in row.keys:
-                if compare(wanted, key.value) == 0:
-                    return self._take(row, Comparison(("==",), (table.by, key)))
-        if table.interpolate:
-            for low, high in pairwise(table.rows):
-                if compare(low.keys[0].value, wanted) < 0 < compare(high.keys[0].value, wanted):
-                    return self._interpolate(table.by, low, high)
-        if table.hold_beyond:
-            row, side = (
-                (table.rows[0], "<") if compare(wanted, table.rows[0].keys[0].value) < 0 else (table.rows[-1], ">")
-            )
-            return self._take(row, Comparison((side,), (table.by, row.keys[0])))
-        self._gap("out-of-range", reasons.NO_ROW, table.by)
-        return None
-
-    def _take(self, row: Row, condition: Comparison) -> Value | None:
-        self.conditions.append(Condition("case", condition, True))
-        return self.resolve(row.body)
-
-    def _interpolate(self, x: Expression, low: Row, high: Row) -> Value | None:
-        """Builds y0 + (y1 - y0)(x - x0)/(x1 - x0) as a tree, so that the dossier prints what was evaluated."""
-        (x0,), (x1,), y0, y1 = low.keys, high.keys, low.body.content, high.body.content
-        assert isinstance(y0, Expression) and isinstance(y1, Expression)
-        self.conditions.append(Condition("case", Comparison(("<", "<"), (x0, x, x1)), True))
-        self._enter(low.body)
-        self._enter(high.body)
-        fraction = Operation("/", (Operation("-", (x, x0)), Operation("-", (x1, x0))))
-        self.formula = Operation("+", (y0, Operation("*", (Operation("-", (y1, y0)), fraction))))
-        return self.calculate(self.formula)
+        entry = lookup_of(table).find(wanted)
+        if entry is None:
+            self._gap("out-of-range", reasons.NO_ROW, table.by)
+            return None
+        self.conditions.append(Condition("case", entry.condition, True))
+        if entry.line is None:
+            return self.resolve(entry.bodies[0])
+        for body in entry.bodies:
+            self._enter(body)
+        self.formula = entry.line
+        return self.calculate(entry.line)

@@ -36,6 +36,10 @@ class Facts:
         """The last word on a value that was derived."""
         return derived
 
+    def intervenes(self, name: str) -> bool:
+        """Whether `compute` may find a value for this name, or `reconcile` replace one."""
+        return False
+
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
@@ -57,7 +61,7 @@ class Evaluation:
         self._fixed = dict(fixed or {})
         self._pending: list[str] = []
         self._about: dict[Hashable, Evaluation] = {}  # shared with every evaluation that is varied from this one
-        self.answers = {name: Answer.build(pack.labels[name], "input", value) for name, value in self._fixed.items()}
+        self.answers: dict[str, Answer] = {}
 
     def varying(self, facts: Facts | None = None, /, **values: Value) -> "Evaluation":
         """The same with other facts or values, as for another layer of soil, or a spectrum at another period."""
@@ -81,8 +85,7 @@ class Evaluation:
 
     def ask(self, name: str) -> Answer:
         if name not in self.answers:
-            label = self.pack.labels[name]
-            self.answers[name] = self.facts.known(label) or self.facts.reconcile(self.derive(label))
+            self.answers[name] = self.given(name) or self.facts.reconcile(self.derive(self.pack.labels[name]))
         return self.answers[name]
 
     def check(self, check: Check) -> Outcome:
@@ -98,14 +101,11 @@ class Evaluation:
         if work.gaps or demand is None or limit is None:
             why = reasons.explain(work.gaps)
         else:
-            exceeded = compare(demand, limit) >= (0 if check.strict else 1)
-            if limit > 0 and math.isfinite(demand / limit):
-                verdict, ratio = Verdict.FAIL if exceeded else Verdict.PASS, demand / limit
-            else:
-                verdict = Verdict.FAIL if exceeded else Verdict.UNDETERMINED
+            verdict, ratio = judge(check, demand, limit)
+            if ratio is None:
                 why = reasons.NO_RATIO.format(limit=label.show(limit))
             for shown in check.shows:
-                work.value(shown.name)
+                _ = work[shown.name]
         return Outcome(verdict, self._record(work, label, "check", check.pack, ratio), demand, limit, why)
 
     def derive(self, label: Label) -> Answer:
@@ -114,9 +114,7 @@ class Evaluation:
             raise self._cycle(label.name)
         self._pending.append(label.name)
         try:
-            provision = None if self.facts.supersedes(label.name) else self.pack.provisions.get(label.name)
-            if provision and provision.kinds and self.ask("kind").value not in (None, *provision.kinds):
-                provision = None
+            provision = self.provision_for(label.name)
             return self._provision(provision, label) if provision else self.facts.compute(label, self)
         except RecursionError:
             if len(self._pending) > 1:
@@ -125,14 +123,23 @@ class Evaluation:
         finally:
             self._pending.pop()
 
+    def provision_for(self, name: str) -> Provision | None:
+        provision = None if self.facts.supersedes(name) else self.pack.provisions.get(name)
+        if provision and provision.kinds and self.ask("kind").value not in (None, *provision.kinds):
+            return None
+        return provision
+
+    def given(self, name: str) -> Answer | None:
+        """The value that is fixed, or that the facts know, and so is not derived."""
+        label = self.pack.labels[name]
+        return Answer.build(label, "input", self._fixed[name]) if name in self._fixed else self.facts.known(label)
+
     def _provision(self, provision: Provision, label: Label) -> Answer:
         work = Derivation(provision.name, provision.body.source, self.ask)
         value = work.resolve(provision.body)
         unrounded = None
         if provision.places is not None and isinstance(value, float):
-            size = parse_unit(provision.unit or "").factor
-            if math.isfinite(value / size):
-                unrounded, value = value, round_half_up(value / size, provision.places) * size
+            unrounded, value = value, rounded(provision, value)
         return self._record(work, label, "provision", provision.pack, value, unrounded)
 
     def _record(
@@ -167,6 +174,21 @@ class Evaluation:
         return InputError(
             Fault(place, "this depends on itself through the analysis: " + " -> ".join(loop), "break the loop")
         )
+
+
+def judge(check: Check, demand: float, limit: float) -> tuple[Verdict, float | None]:
+    """The verdict and the ratio. Nothing passes a limit that is not positive."""
+    exceeded = compare(demand, limit) >= (0 if check.strict else 1)
+    if limit > 0 and math.isfinite(demand / limit):
+        return Verdict.FAIL if exceeded else Verdict.PASS, demand / limit
+    return Verdict.FAIL if exceeded else Verdict.UNDETERMINED, None
+
+
+def rounded(provision: Provision, value: float) -> float:
+    size = parse_unit(provision.unit or "").factor
+    if provision.places is None or not math.isfinite(value / size):
+        return value
+    return round_half_up(value / size, provision.places) * size
 
 
 def _number(value: Value | None) -> float | None:

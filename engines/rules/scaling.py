@@ -1,6 +1,7 @@
 """A pack whose design action is multiplied by a factor, floors and all."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from shosa.schemas.expression import Comparison, Constant, Expression, Name, Operation
 from shosa.schemas.facts import FACTS
@@ -12,11 +13,11 @@ ACTION = ("zone_factor", "level_1_coefficient", "elastic_coefficient", "level_2_
 
 def scaled(pack: Pack, factor: float) -> Pack:
     """Each provision of `ACTION` is the factor times a copy of itself, which sees only other such copies."""
-    copies = _Copies(pack)
+    copies = _copies_of(pack)
     provisions = dict(pack.provisions)
     for name in ACTION:
         if provision := provisions.get(name):
-            product = Operation("*", (Constant(factor, f"{factor:g}"), Name(copies.name_of(name))))
+            product = Operation("*", (Constant(factor, f"{factor:g}"), Name(copies.names[name])))
             body = replace(provision.body, content=product, valid=(), assumes=(), caution=None)
             provisions[name] = replace(provision, body=body, places=None)
     labels = {copy: replace(pack.labels[name], name=copy) for name, copy in copies.names.items()}
@@ -28,8 +29,11 @@ class _Copies:
         self.pack = pack
         self.names: dict[str, str] = {}
         self.provisions: dict[str, Provision] = {}
+        for name in ACTION:
+            if name in pack.provisions:
+                self._name_of(name)
 
-    def name_of(self, name: str) -> str:
+    def _name_of(self, name: str) -> str:
         """A fact, such as the period, belongs to the bridge and is shared."""
         if name in FACTS and name not in ACTION:
             return name
@@ -55,4 +59,10 @@ class _Copies:
     def _expression(self, expression: Expression) -> Expression:
         if isinstance(expression, Operation | Comparison):
             return replace(expression, operands=tuple(map(self._expression, expression.operands)))
-        return Name(self.name_of(expression.name)) if isinstance(expression, Name) else expression
+        return Name(self._name_of(expression.name)) if isinstance(expression, Name) else expression
+
+
+@lru_cache(maxsize=8)
+def _copies_of(pack: Pack) -> _Copies:
+    """They are the same for every factor."""
+    return _Copies(pack)
