@@ -1,4 +1,4 @@
-"""The one way in which kernels are compiled."""
+"""How kernels are compiled."""
 
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
@@ -14,8 +14,17 @@ def kernel(function: Function) -> Function:
     A division by zero gives infinity, as in numpy, so loops carry no test for it and can run in SIMD lanes.
     The cache notices edits to the kernel's own file only: a kernel must not call one from another file.
     """
+    return _compile(function)
+
+
+def fused_kernel(function: Function) -> Function:
+    """A kernel that rounds a·b + c once where the processor can. Its last digits depend on the machine."""
+    return _compile(function, fastmath={"contract"})
+
+
+def _compile(function: Function, **options: Any) -> Function:
+    options |= {"nogil": True, "error_model": "numpy"}
     try:
-        compiled = numba.njit(cache=True, nogil=True, error_model="numpy")(function)
+        return cast(Function, numba.njit(cache=True, **options)(function))
     except RuntimeError:  # neither the install nor the home folder can be written
-        compiled = numba.njit(nogil=True, error_model="numpy")(function)
-    return cast(Function, compiled)
+        return cast(Function, numba.njit(**options)(function))

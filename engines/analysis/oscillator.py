@@ -6,11 +6,12 @@ whose force is z. Newmark's average-acceleration step then has a closed form, so
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from shosa.engines.analysis.jit import kernel
+from shosa.engines.analysis.jit import fused_kernel
 from shosa.engines.analysis.stepping import Array, substeps_for
 
 STEPS_PER_PERIOD = 200  # lengthens the period by (2π/200)²/12, under 0.01%
@@ -19,6 +20,12 @@ MAX_FREE_SAMPLES = 1_000_000
 _FREE_PERIODS = 3  # free vibration is appended in stretches of this many periods,
 _MOST_STRETCHES = 100  # until the spring can yield no more
 _SETTLED = 1e-5  # further yielding, as a fraction of the peak, that is neglected
+
+# A bank stays in the fastest cache. Its fields lie at fixed offsets, so the compiler sees that none overlaps another.
+_LANES, _LINE = 128, 64
+_STATE = ("displacement", "velocity", "plastic_spring", "peak", "peak_acceleration")
+_SPRINGS = ("linear", "viscosity", "strength", "trial_share", "flexibility")
+_BANK = np.dtype([(name, float, (_LANES,)) for name in (*_STATE, *_SPRINGS)], align=True)
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,8 +74,8 @@ class Oscillators:
         self.hardening = float(hardening)
         self.yield_displacement = yield_displacement
         self.frequency = 2 * np.pi / periods
-        self._state = np.zeros((5, len(periods)))
-        self.displacement, self.velocity, self.plastic_spring, self.peak, self.peak_acceleration = self._state
+        self._state = {name: np.zeros(len(periods)) for name in _STATE}
+        self.displacement, self.velocity, self.plastic_spring, self.peak, self.peak_acceleration = self._state.values()
 
     def run(self, ground: Array, dt: float, substeps: int) -> tuple[Array, Array, Array]:
         """Shake, then let all ring until they have settled. Gives the ground, displacement and force of the first."""
@@ -98,48 +105,52 @@ class Oscillators:
         return (1 - self.hardening) * self.yield_displacement if self.hardening < 1 else np.zeros_like(self.periods)
 
     def _shake(self, ground: Array, dt: float, substeps: int) -> Array:
-        stiffness = self.frequency**2
-        springs = stiffness, 2 * self.damping * self.frequency, stiffness * self._elastic_range()
-        return _integrate(ground, dt / substeps, substeps, *springs, self.hardening, self._state)
+        step, stiffness = dt / substeps, self.frequency**2
+        linear, viscosity = self.hardening * stiffness, 2 * self.damping * self.frequency
+        dynamic = 4 / step**2 + 2 / step * viscosity
+        springs = {"linear": linear, "viscosity": viscosity, "strength": stiffness * self._elastic_range()}
+        springs |= {"trial_share": (stiffness - linear) / (dynamic + stiffness), "flexibility": 1 / (dynamic + linear)}
+        bank = _new_bank()
+        for first in reversed(range(0, len(stiffness), _LANES)):  # so that the first one's trace is the one left
+            lanes, count = slice(first, first + _LANES), min(_LANES, len(stiffness) - first)
+            for name, values in (springs | self._state).items():
+                bank[name][0, :count] = values[lanes]
+            trace = _integrate(ground, step, substeps, bank, count)
+            for name, values in self._state.items():
+                values[lanes] = bank[name][0, :count]
+        return trace
 
 
-@kernel
-def _integrate(
-    ground: Array,
-    step: float,
-    substeps: int,
-    stiffness: Array,
-    viscosity: Array,
-    strength: Array,
-    hardening: float,
-    state: Array,
-) -> Array:
-    """Advance `state` through `ground`. Gives the rows ground, displacement and force of the first oscillator."""
-    displacement, velocity, plastic_spring, peak, peak_acceleration = state[0], state[1], state[2], state[3], state[4]
-    linear = hardening * stiffness
-    dynamic = 4 / step**2 + 2 / step * viscosity
-    trial_share = (stiffness - linear) / (dynamic + stiffness)
-    flexibility = 1 / (dynamic + linear)
-    momentum, rate = 4 / step, 2 / step
+def _new_bank() -> NDArray[Any]:
+    """On a boundary of the cache's lines, so that no vector straddles two."""
+    memory = np.zeros(_BANK.itemsize + _LINE, np.uint8)
+    return memory[-memory.ctypes.data % _LINE :][: _BANK.itemsize].view(_BANK)
 
+
+@fused_kernel
+def _integrate(ground: Array, step: float, substeps: int, banks: NDArray[Any], count: int) -> Array:
+    """Advance the one bank through `ground`. Gives the rows ground, displacement and force of its first oscillator."""
+    bank, momentum, rate = banks[0], 4 / step, 2 / step
     trace = np.empty((3, len(ground)))
     for sample in range(len(ground)):
         before = ground[max(sample - 1, 0)]
         rise = (ground[sample] - before) / substeps
         for substep in range(substeps if sample else 0):
             both_ends = 2 * before + (2 * substep + 1) * rise
-            for lane in range(len(stiffness)):
-                u, v, z = displacement[lane], velocity[lane], plastic_spring[lane]
+            for lane in range(count):
+                u, v, z = bank.displacement[lane], bank.velocity[lane], bank.plastic_spring[lane]
+                linear, strength = bank.linear[lane], bank.strength[lane]
                 # Equilibrium at both ends of the step, added: (4/h² + 2c/h + αk)·Δu + Δz = load.
-                load = momentum * v - 2 * (linear[lane] * u + z) - both_ends
-                z_next = min(max(z + trial_share[lane] * load, -strength[lane]), strength[lane])
-                change = (load - (z_next - z)) * flexibility[lane]
+                load = (momentum * v - both_ends) - 2 * (linear * u + z)
+                z_next = min(max(z + bank.trial_share[lane] * load, -strength), strength)
+                change = (load + z - z_next) * bank.flexibility[lane]
                 u, v = u + change, rate * change - v
-                displacement[lane], velocity[lane], plastic_spring[lane] = u, v, z_next
-                peak[lane] = max(peak[lane], abs(u))
-                absolute = linear[lane] * u + z_next + viscosity[lane] * v
-                peak_acceleration[lane] = max(peak_acceleration[lane], abs(absolute))
+                bank.displacement[lane], bank.velocity[lane], bank.plastic_spring[lane] = u, v, z_next
+                absolute = linear * u + z_next + bank.viscosity[lane] * v
+                # Without abs() of the old peak, LLVM makes a masked store of this, which is slow on some processors.
+                bank.peak[lane] = max(abs(bank.peak[lane]), abs(u))
+                bank.peak_acceleration[lane] = max(abs(bank.peak_acceleration[lane]), abs(absolute))
         trace[0, sample] = ground[sample]
-        trace[1, sample] = displacement[0]
-        trace[2, sample] = linear[0] * displacement[0] + plastic_spring[0]
+        trace[1, sample] = bank.displacement[0]
+        trace[2, sample] = bank.linear[0] * bank.displacement[0] + bank.plastic_spring[0]
     return trace

@@ -127,9 +127,10 @@ def _elastic_peaks(ground: Array, substeps: int, step: Array, damping: float) ->
             for lane in range(lanes):
                 p, q = _advance(step, lane, state[0, lane], state[1, lane], now, rise)
                 state[0, lane], state[1, lane] = p, q
-                peaks[0, lane] = max(peaks[0, lane], abs(p))
-                peaks[1, lane] = max(peaks[1, lane], abs(q))
-                peaks[2, lane] = max(peaks[2, lane], abs(p + 2 * damping * q))
+                # abs() of the old peaks avoids slow masked stores, as in `oscillator`.
+                peaks[0, lane] = max(abs(peaks[0, lane]), abs(p))
+                peaks[1, lane] = max(abs(peaks[1, lane]), abs(q))
+                peaks[2, lane] = max(abs(peaks[2, lane]), abs(p + 2 * damping * q))
     return peaks
 
 
