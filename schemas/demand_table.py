@@ -1,6 +1,5 @@
 """Tables of stated demands, in CSV, TSV or xlsx: one row for each member, motion, direction and wave."""
 
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -10,6 +9,7 @@ from shosa.schemas.errors import BadValueError, Fault, Faults, InputError, Place
 from shosa.schemas.facts import FACTS
 from shosa.schemas.fields import reader_of
 from shosa.schemas.files import collector_paused, decode
+from shosa.schemas.sheets.conventions import DITTO, NO_VALUE, without_prose
 from shosa.schemas.sheets.decimals import Decimals, decimals_of
 from shosa.schemas.sheets.delimited import read_delimited
 from shosa.schemas.sheets.grid import Cell, Row, Sheet, Unseen
@@ -27,10 +27,6 @@ _LABELS: dict[str, Callable[[str], str]] = {
     "direction": reader_of(Direction),
     "wave": read_wave,
 }
-NO_VALUE = frozenset({"-", "--", "---", "－", "ー", "―", "—", "–", "−", "‐"})
-_DITTO = frozenset({"〃", "同上", "″"})
-_REMARK = re.compile(r"[※*＊#]|注|備考|(?:notes?|remarks?)\b", re.IGNORECASE)
-_ANOTHER_DELIMITER = re.compile(r"(?:[^,;\t]*[,;\t]){3}")
 _WIDEST = 50
 _NO_HEADINGS = "start the table with member,motion,direction,wave,max_displacement [mm], or add a mapping file"
 
@@ -119,9 +115,7 @@ class TableReader:
                 self.faults.add(self.headed_at, f"there is no column {key!r}", fix)
             if lacking:
                 return
-        rows = [row for row in block.rows if not _is_text(row, _REMARK)]
-        while rows and not last and _is_text(rows[-1]):  # the title of the next table
-            rows.pop()
+        rows = without_prose(block.rows, last=last)
         numeric = [position for position, column in columns.items() if _is_demand(column)]
         written = (cell.text for row in rows for at in numeric if (cell := row.cells.get(at)) and not cell.number)
         decimals = decimals_of(written, sheet.delimiter, self.mapping.decimal_mark)
@@ -157,7 +151,7 @@ class TableReader:
                     values[column.name] = read_stated(FACTS[column.name], text, column.unit)
                     self.unseen.note(sheet, row, position)
                 else:
-                    own[column.name] = above.get(column.name, cell.text) if cell.text in _DITTO else cell.read()
+                    own[column.name] = above.get(column.name, cell.text) if cell.text in DITTO else cell.read()
                     self._add_keys(keys, column.name, own[column.name])
             except BadValueError as error:
                 heading = column.heading if column else sheet.unheaded(position)
@@ -205,10 +199,3 @@ def _claim(cell: Cell, column: Column, claimed: dict[Cell, Column]) -> bool:
         raise BadValueError("two values stand under this heading", "give each its own heading")
     claimed[cell] = column
     return True
-
-
-def _is_text(row: Row, start: re.Pattern[str] | None = None) -> bool:
-    """Whether a row is one piece of prose, and not a number or a row of values with the wrong delimiter."""
-    if len(cells := row.distinct) > 1 or cells[0].flaw or cells[0].number:
-        return False
-    return bool(start.match(cells[0].text)) if start else not _ANOTHER_DELIMITER.match(cells[0].text[:1000])

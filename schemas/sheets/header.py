@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from shosa.schemas.errors import BadValueError, Faults
+from shosa.schemas.sheets.conventions import BESIDE_UNITS
 from shosa.schemas.sheets.delimited import TITLE_ROWS
 from shosa.schemas.sheets.grid import Cell, Row, Sheet
 from shosa.schemas.sheets.headings import (
@@ -23,7 +24,6 @@ from shosa.schemas.sheets.mapping import TableMapping
 from shosa.schemas.text import normalise
 
 _IDENTIFYING = (*KEYS, CASE)
-_BESIDE_UNITS = frozenset({"", "unit", "units", "単位", "(単位)", "[]", "()"})  # squeezed, so a dash is empty
 _NUMBER = re.compile(r"[-+]?\.?[0-9]")
 _MOST_TIERS = 3
 _WIDEST = 1000
@@ -95,7 +95,7 @@ class Headers:
             quiet: Any = (UnknownColumnError,) if self.ignores_others else ()
             with faults.collect(sheet.place(top, position, sheet.unheaded(position))), suppress(*quiet):
                 texts = [cell.read() for cell in cells]
-                tiers = [texts[0], *(text for text in texts[1:] if squeeze(text) not in _BESIDE_UNITS)]
+                tiers = [texts[0], *(text for text in texts[1:] if squeeze(text) not in BESIDE_UNITS)]
                 heading = read_heading(tiers, self.mapped)
                 if heading.name != NOTE and any(other.name == heading.name for other in columns.values()):
                     raise BadValueError(f"{heading.name} has two columns", "remove one of them")
@@ -122,7 +122,7 @@ class Headers:
             own = {position: cell for position, cell in row.cells.items() if cell is not top.cells.get(position)}
             if any(holds_a_number(cell) and not unit_alone(cell.text) for cell in own.values()):
                 return
-            if any(squeeze(own[position].text) not in _BESIDE_UNITS for position in keys.keys() & own.keys()):
+            if any(squeeze(own[position].text) not in BESIDE_UNITS for position in keys.keys() & own.keys()):
                 return
             yield row
 

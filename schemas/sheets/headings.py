@@ -118,9 +118,14 @@ def read_heading(tiers: Sequence[str], mapped: Mapping[str, str]) -> Heading:
 def _with_unit(heading: Heading, unit: str) -> Heading:
     if heading.name in (*KEYS, "wave", NOTE, CASE) or not unit:
         return heading
-    if heading.unit and parse_unit(heading.unit).factor != parse_unit(unit).factor:
-        raise BadValueError(f"the unit is given as both {heading.unit} and {unit}", "correct the one that is wrong")
-    return Heading(heading.name, unit)
+    return Heading(heading.name, agreed_unit(heading.unit, unit))
+
+
+def agreed_unit(first: str, second: str) -> str:
+    """Of a column whose unit may be given in two places."""
+    if first and second and parse_unit(first).factor != parse_unit(second).factor:
+        raise BadValueError(f"the unit is given as both {first} and {second}", "correct the one that is wrong")
+    return second or first
 
 
 class UnknownColumnError(BadValueError):

@@ -10,10 +10,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from shosa.schemas.demand_table import NO_VALUE, TableReader
+from shosa.schemas.demand_table import TableReader
 from shosa.schemas.errors import BadValueError, Fault, Faults, InputError, Place, quoted, suggest, too_many
 from shosa.schemas.facts import FACTS
 from shosa.schemas.nodes import MAX_DEPTH, MAX_VALUES, Node
+from shosa.schemas.sheets.conventions import NO_VALUE
 from shosa.schemas.sheets.form import KEY, UNIT, Field, Form, Value, read_form
 from shosa.schemas.sheets.grid import Sheet, Unseen
 from shosa.schemas.sheets.keys import Key, Mark, is_anchor, write_key
