@@ -10,11 +10,12 @@ from shosa.schemas.steel import Size, Thickness
 from shosa.schemas.vocabulary import BarGrade, BarSize, ShapeName
 
 BarCount = Annotated[int, whole_number(0, 2000)]
+Strength = Annotated[float, between("5 N/mm2", "200 N/mm2")]
 Spacing = Annotated[float, between("20 mm", "2000 mm")]
 
 
 class Concrete(Model):
-    strength: Annotated[float, between("5 N/mm2", "200 N/mm2")]
+    strength: Strength
     elastic_modulus: Annotated[float, between("10 GPa", "60 GPa")] | None = None
 
 
@@ -76,7 +77,7 @@ class ConcreteJacket(Model):
 
     material: Annotated[str, choice(Literal["concrete"])] = "concrete"
     thickness: Annotated[float, between("30 mm", "2000 mm")]
-    strength: Annotated[float, between("5 N/mm2", "200 N/mm2")]
+    strength: Strength
     bars: JacketBars
     ties: Hoops
 

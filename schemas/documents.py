@@ -50,6 +50,10 @@ class Document:
         """Whether the last key is written in the file, rather than a default."""
         return self.place(*location).key != self.place(*location[:-1]).key
 
+    def path_of(self, name: str) -> Path:
+        """Of a file that this one names, perhaps as Windows writes it."""
+        return self.path.parent / name.replace("\\", "/")
+
     def validate(self, schema: type[Schema]) -> Schema:
         faults = list(self.faults)
         try:

@@ -35,9 +35,13 @@ class Fault:
     cause: str
     fix: str
 
-    def __str__(self) -> str:
+    @property
+    def headline(self) -> str:
         cell = f" (cell {self.place.cell})" if self.place.cell and not self.place.sheet else ""  # as Excel shows CSV
-        return f"{self.place}: {self.cause}{cell}\n  fix: {self.fix}"
+        return f"{self.place}: {self.cause}{cell}"
+
+    def __str__(self) -> str:
+        return f"{self.headline}\n  fix: {self.fix}"
 
 
 class InputError(Exception):
@@ -88,6 +92,15 @@ class Faults:
             if place is None:
                 raise
             self.found.append(error.at(place))
+
+    @contextmanager
+    def collect_named(self, what: str, named_at: Place) -> Iterator[None]:
+        """The same for a file that another names. Its faults say where."""
+        try:
+            yield
+        except InputError as error:
+            for fault in error.faults:
+                self.add(fault.place, f"{fault.cause} (the {what} named at {named_at})", fault.fix)
 
     def raise_any(self) -> None:
         if self.found:

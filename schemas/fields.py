@@ -8,8 +8,8 @@ from typing import Annotated, Any, Generic, Literal, TypeVar, get_args
 from pydantic import BaseModel, BeforeValidator, ConfigDict, model_validator
 
 from shosa.schemas.errors import BadValueError, quoted, suggest
-from shosa.schemas.text import Text, fold
-from shosa.schemas.units import parse_quantity
+from shosa.schemas.text import Text, by_folded_key, fold
+from shosa.schemas.units import parse_quantity, parse_unit, require_dimension
 
 Sign = Literal["any", "positive", "not-negative"]
 Item = TypeVar("Item")
@@ -114,6 +114,17 @@ def quantity(like: str, sign: Sign = "positive") -> BeforeValidator:
     return QuantityReader(lambda value: read_quantity(value, like, sign), like=like)
 
 
+def unit_like(like: str) -> BeforeValidator:
+    """A unit by itself, of the same dimension."""
+
+    def read(value: Any) -> str:
+        unit = parse_unit(scalar(value))
+        require_dimension(unit, like, unit.text)
+        return unit.text
+
+    return BeforeValidator(read)
+
+
 def between(least: str, most: str) -> BeforeValidator:
     """A quantity so far outside these bounds only through a slip of the unit."""
 
@@ -202,7 +213,7 @@ def _read_text(value: Any) -> Any:
     """One language stands in for the other where only one is given."""
     if isinstance(value, Text):
         return value
-    given = {fold(key): words for key, words in value.items()} if isinstance(value, dict) else {"en": value}
+    given = by_folded_key(value) if isinstance(value, dict) else {"en": value}
     if not given or set(given) - {"en", "ja"}:
         raise BadValueError("the languages are en and ja", "write {en: ..., ja: ...}, and quote text that has commas")
     first = next(iter(given.values()))

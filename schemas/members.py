@@ -13,6 +13,8 @@ from shosa.schemas.piers import ConcretePier, SteelMember, SteelPier
 from shosa.schemas.sizes import Detail, Period, Span
 from shosa.schemas.vocabulary import BearingType, Direction, NeighbourName
 
+Friction = Annotated[float, between("0.1 %", "80 %")]
+
 
 class Rubber(Model):
     thickness: Detail  # of all its layers together
@@ -42,7 +44,7 @@ class Bearing(Member):
     edge_distance: Detail | None = None
     rubber: Rubber | None = None
     isolator: Isolator | None = None
-    friction: Annotated[float, between("0.1 %", "80 %")] | None = None
+    friction: Friction | None = None
     restrained: Direction | None = None  # the direction in which side blocks or stoppers hold it
     dead_load_reaction: Force | None = None  # on one bearing
     inertia_weight: Directional[Force] | None = None

@@ -20,12 +20,12 @@ from shosa.schemas.fields import (
     whole_number,
 )
 from shosa.schemas.member import Member, Scope
-from shosa.schemas.members import Isolator, Rubber
+from shosa.schemas.members import Friction, Isolator, Rubber
 from shosa.schemas.piers import Bearings
 from shosa.schemas.sizes import Detail, Height, Period
 from shosa.schemas.statements import Capacity, Demand
 from shosa.schemas.steel import CornerPlates, Size, Thickness
-from shosa.schemas.text import fold
+from shosa.schemas.text import by_folded_key
 from shosa.schemas.vocabulary import BearingType, Direction
 
 MAX_RETROFITS = 20
@@ -89,7 +89,7 @@ class ReplaceBearings(Change):
     type: BearingType | None = None
     rubber: Rubber | None = None
     isolator: Isolator | None = None
-    friction: Annotated[float, between("0.1 %", "80 %")] | None = None
+    friction: Friction | None = None
     restrained: Direction | None = None
     edge_distance: Detail | None = None
     inertia_weight: Directional[Force] | None = None
@@ -172,8 +172,7 @@ class Retrofit(Model):
     @model_validator(mode="before")
     @classmethod
     def _changes_alone(cls, data: Any) -> Any:
-        is_a_change = isinstance(data, dict) and "change" in map(fold, data)
-        return {"changes": data} if is_a_change or isinstance(data, list) else data
+        return {"changes": data} if "change" in by_folded_key(data) or isinstance(data, list) else data
 
 
 Retrofits = Annotated[dict[str, Retrofit], Field(max_length=MAX_RETROFITS)]

@@ -6,7 +6,7 @@ from pydantic import model_validator
 
 from shosa.schemas.errors import BadValueError
 from shosa.schemas.fields import Model, between, by_key, choice, whole_number
-from shosa.schemas.text import fold
+from shosa.schemas.text import by_folded_key
 from shosa.schemas.vocabulary import Grade
 
 Size = Annotated[float, between("10 mm", "50000 mm")]
@@ -40,7 +40,7 @@ class Ribs(Model):
     @model_validator(mode="before")
     @classmethod
     def _same_on_every_plate(cls, data: Any) -> Any:
-        keys = {fold(key): value for key, value in data.items()} if isinstance(data, dict) else {}
+        keys = by_folded_key(data)
         faces = ("per_width_face", "per_depth_face")
         if keys and ("per_plate" in keys) == any(face in keys for face in faces):
             raise BadValueError("the number of ribs is unclear", "give per_plate, or per_width_face and per_depth_face")

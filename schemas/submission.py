@@ -11,7 +11,7 @@ from pydantic import ValidationError
 from shosa.schemas.bridge import MAX_MEMBERS, Bridge
 from shosa.schemas.demand_table import DemandTable, parse_demand_table
 from shosa.schemas.documents import Document, parse_document, read_document
-from shosa.schemas.errors import Faults, InputError, Place, quoted, suggest
+from shosa.schemas.errors import Faults, Place, quoted, suggest
 from shosa.schemas.files import MEGABYTE, read_bytes, read_if_there
 from shosa.schemas.member import Member
 from shosa.schemas.motions import Wave
@@ -19,7 +19,7 @@ from shosa.schemas.records import Record, read_record
 from shosa.schemas.sheets.mapping import TableMapping, no_mapping
 from shosa.schemas.statements import DemandRow
 from shosa.schemas.structure.reading import read_structure
-from shosa.schemas.text import Text, fold
+from shosa.schemas.text import Text, by_folded_key, fold
 from shosa.schemas.vocabulary import DirectionName, MotionName
 
 MAX_BRIDGE_BYTES = 5 * MEGABYTE
@@ -120,25 +120,21 @@ def _inline_rows(bridge: Bridge, document: Document) -> list[DemandRow]:
 
 def _read_records(document: Document, files: dict[Path, str], faults: Faults) -> dict[Wave, Record]:
     """Works from the raw document, so that a bad record is reported even where a member is at fault too."""
-    top = {fold(key): value for key, value in document.data.items()} if isinstance(document.data, dict) else {}
+    motions = by_folded_key(document.data).get("motions")
     records = {}
-    for motion, entries in top["motions"].items() if isinstance(top.get("motions"), dict) else ():
+    for motion, entries in motions.items() if isinstance(motions, dict) else ():
         for index, entry in enumerate(entries if isinstance(entries, list) else [entries]):
             try:
                 wave = Wave.model_validate(entry)
             except ValidationError:
                 continue  # already reported with the rest of the file
-            path = document.path.parent / wave.file.replace("\\", "/")
-            try:
+            path = document.path_of(wave.file)
+            with faults.collect_named("record", document.place("motions", motion, index)):
                 records[wave] = read_record(path, wave)
                 files[path] = records[wave].sha256
                 if wave.zone_factor == "apply" and records[wave].format == "generated":
                     place = document.place("motions", motion, index, "zone_factor")
                     faults.add(place, "a generated motion already holds its zone factor", "remove zone_factor")
-            except InputError as error:
-                named_at = document.place("motions", motion, index)
-                for fault in error.faults:
-                    faults.add(fault.place, f"{fault.cause} (the record named at {named_at})", fault.fix)
     return records
 
 

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 Language = Literal["ja", "en"]
 
@@ -51,3 +51,8 @@ def normalise_number(text: str) -> str:
 def fold(text: str) -> str:
     """The form in which keys, choices and names are compared."""
     return normalise(text).casefold()
+
+
+def by_folded_key(data: Any) -> dict[str, Any]:
+    """The entries of a mapping that has yet to be validated. Anything else has none."""
+    return {fold(key): value for key, value in data.items()} if isinstance(data, dict) else {}

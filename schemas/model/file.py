@@ -6,38 +6,28 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, ValidationError, create_model
+from pydantic import Field, ValidationError, create_model
 
 from shosa.schemas.documents import Document, read_document
-from shosa.schemas.errors import Faults, InputError
-from shosa.schemas.fields import Model, Words, by_key, choice, scalar
+from shosa.schemas.errors import Faults
+from shosa.schemas.fields import Model, Words, by_key, choice, unit_like
 from shosa.schemas.files import MEGABYTE
 from shosa.schemas.model.analyses import Analysis, Damping, Motion
 from shosa.schemas.model.names import NodeName, names_defined_in
 from shosa.schemas.model.numbers import UP_TO_SIX, Number
 from shosa.schemas.model.parts import Element, Node, Section, Segment
 from shosa.schemas.records import Record, read_record
-from shosa.schemas.text import fold
-from shosa.schemas.units import parse_unit, require_dimension
+from shosa.schemas.text import by_folded_key
 
 MAX_BYTES = 16 * MEGABYTE
 MAX_NODES = 20_000  # 120,000 degrees of freedom
 
 
-def _unit_like(like: str) -> BeforeValidator:
-    def read(value: Any) -> str:
-        unit = parse_unit(scalar(value))
-        require_dimension(unit, like, unit.text)
-        return unit.text
-
-    return BeforeValidator(read)
-
-
 class Units(Model):
     """Time is in seconds, and mass in force·s²/length."""
 
-    length: Annotated[str, _unit_like("m")]
-    force: Annotated[str, _unit_like("kN")]
+    length: Annotated[str, unit_like("m")]
+    force: Annotated[str, unit_like("kN")]
 
 
 class ModelFile(Model):
@@ -82,21 +72,14 @@ def parse_model(document: Document, laws: Mapping[str, type[Model]]) -> ModelSou
     return ModelSource(document, model, records)
 
 
-def _entries(data: Any) -> dict[str, Any]:
-    return {fold(key): value for key, value in data.items()} if isinstance(data, dict) else {}
-
-
 def read_records(document: Document, faults: Faults) -> dict[Motion, Record]:
     """From the raw document, so that a bad record is reported along with the file's own faults."""
     records = {}
-    for name, analysis in _entries(_entries(document.data).get("analyses")).items():
-        for axis, entry in _entries(_entries(analysis).get("motions")).items():
-            try:
-                with suppress(ValidationError):  # reported with the rest of the file
-                    if (motion := Motion.model_validate(entry)) not in records:
-                        records[motion] = read_record(document.path.parent / motion.file.replace("\\", "/"), motion)
-            except InputError as error:
-                named_at = document.place("analyses", name, "motions", axis)
-                for fault in error.faults:
-                    faults.add(fault.place, f"{fault.cause} (the record named at {named_at})", fault.fix)
+    for name, analysis in by_folded_key(by_folded_key(document.data).get("analyses")).items():
+        for axis, entry in by_folded_key(by_folded_key(analysis).get("motions")).items():
+            named_at = document.place("analyses", name, "motions", axis)
+            # An entry that is at fault is reported with the rest of the file.
+            with faults.collect_named("record", named_at), suppress(ValidationError):
+                if (motion := Motion.model_validate(entry)) not in records:
+                    records[motion] = read_record(document.path_of(motion.file), motion)
     return records

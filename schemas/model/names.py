@@ -9,14 +9,14 @@ from pydantic import BeforeValidator
 
 from shosa.schemas.errors import BadValueError, quoted, suggest
 from shosa.schemas.fields import scalar
-from shosa.schemas.text import fold
+from shosa.schemas.text import by_folded_key, fold
 
 _MOST_SUGGESTIONS = 20  # each one compares a name with all the others
 
 
 class _Names:
     def __init__(self, data: Any) -> None:
-        tables = {fold(key): value for key, value in data.items()} if isinstance(data, dict) else {}
+        tables = by_folded_key(data)
         self.tables = {key: {fold(n): n for n in table} for key, table in tables.items() if isinstance(table, dict)}
         self.misses = 0
 

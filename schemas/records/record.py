@@ -8,10 +8,9 @@ from numpy.typing import NDArray
 from pydantic import BeforeValidator
 
 from shosa.schemas.errors import BadValueError, quoted
-from shosa.schemas.fields import Flag, Model, PositiveNumber, Words, read_quantity, scalar, whole_number
+from shosa.schemas.fields import Flag, Model, PositiveNumber, Words, read_quantity, scalar, unit_like, whole_number
 from shosa.schemas.records.source import MAX_SAMPLES
 from shosa.schemas.text import Text, fold
-from shosa.schemas.units import parse_unit, require_dimension
 
 SHORTEST_STEP, LONGEST_STEP = 0.0001, 0.1  # s
 
@@ -21,12 +20,6 @@ def require_time_step(dt: float) -> float:
         fix = f"give the step in seconds, from {SHORTEST_STEP:g} to {LONGEST_STEP:g}; 100 Hz is 0.01 s"
         raise BadValueError(f"{dt:g} s cannot be the time step of a ground motion", fix)
     return dt
-
-
-def _read_unit(value: Any) -> str:
-    unit = parse_unit(scalar(value))
-    require_dimension(unit, "gal", unit.text)
-    return unit.text
 
 
 def _read_time_step(value: Any) -> float:
@@ -45,7 +38,7 @@ def _read_column(value: Any) -> int | str:
 class RecordOptions(Model):
     """An option that contradicts the file is refused; it never overrides it."""
 
-    unit: Annotated[str, BeforeValidator(_read_unit)] | None = None
+    unit: Annotated[str, unit_like("gal")] | None = None
     dt: Annotated[float, BeforeValidator(_read_time_step)] | None = None
     scale: PositiveNumber = 1.0
     # Counted from 1, with the time column. `all` reads every value, row by row.

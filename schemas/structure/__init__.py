@@ -6,11 +6,11 @@ from pydantic import BeforeValidator
 
 from shosa.schemas.structure.own_model import OwnModel
 from shosa.schemas.structure.viaduct import Viaduct
-from shosa.schemas.text import fold
+from shosa.schemas.text import by_folded_key
 
 
 def _read(data: Any) -> Viaduct | OwnModel:
-    names_a_file = isinstance(data, dict) and not {"file", "elements"}.isdisjoint(map(fold, data))
+    names_a_file = not {"file", "elements"}.isdisjoint(by_folded_key(data))
     return (OwnModel if names_a_file else Viaduct).model_validate(data)
 
 

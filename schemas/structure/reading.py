@@ -6,7 +6,7 @@ from pathlib import Path
 from shosa.schemas.bridge import Bridge
 from shosa.schemas.devices import Device
 from shosa.schemas.documents import Document
-from shosa.schemas.errors import Faults, InputError, quoted, suggest
+from shosa.schemas.errors import Faults, quoted, suggest
 from shosa.schemas.member import Member
 from shosa.schemas.model.file import read_model_document, read_records
 from shosa.schemas.piers import Pier
@@ -39,18 +39,11 @@ def read_structure(bridge: Bridge, document: Document, files: dict[Path, str], f
         review.viaduct(Layout(structure, bridge.members))
         return None
     review.own_model(structure, inside, outside)
-    path = document.path.parent / structure.file.replace("\\", "/")
-    try:
-        model = read_model_document(path)
-    except InputError as error:
-        for fault in error.faults:
-            faults.add(
-                fault.place, f"{fault.cause} (the model named at {document.place('structure', 'file')})", fault.fix
-            )
-        return None
-    files[path] = model.sha256
-    for motion, record in read_records(model, faults).items():
-        files[path.parent / motion.file.replace("\\", "/")] = record.sha256
+    model = None
+    with faults.collect_named("model", document.place("structure", "file")):
+        model = read_model_document(document.path_of(structure.file))
+        files[model.path] = model.sha256
+        files |= {model.path_of(motion.file): record.sha256 for motion, record in read_records(model, faults).items()}
     return model
 
 
