@@ -1,63 +1,13 @@
 """The design aids' pictures of a girder on a yielding damper. They are in black and grey alone."""
 
-import io
-import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
-from typing import Any
-
-import noto_cjk_sans_jp_regular
 import numpy as np
-from matplotlib import font_manager, rc_context
-from matplotlib.figure import Figure
-from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
 
+from shosa.reports.charts import FAINT, HOLLOW, SOLID, logarithmic_ticks, saved, sheet
 from shosa.reports.design_tables import KN, MM, group_title
 from shosa.reports.wording import Wording
 from shosa.schemas.design_aids import DamperResult, EstimateResult, Method
 
-FAINT: Any = {"color": "0.6", "linewidth": 0.7}
-HOLLOW: Any = {"linestyle": "", "color": "black", "markerfacecolor": "white", "zorder": 3}
-SOLID: Any = {"linestyle": "", "color": "black", "markeredgecolor": "white", "markersize": 8, "zorder": 4}
-
 _MARKERS: dict[Method, str] = {"equivalent_linearization": "s", "lin_miranda": "^", "input_energy": "D"}
-
-
-@contextmanager
-def sheet(width: float, height: float) -> Iterator[Figure]:
-    """In inches. It must be saved within the block."""
-    path = str(noto_cjk_sans_jp_regular.FONT_PATH)
-    font_manager.fontManager.addfont(path)
-    settings: Any = {
-        "font.family": [font_manager.FontProperties(fname=path).get_name(), "DejaVu Sans"],
-        "font.size": 9,
-        "text.parse_math": False,
-        "axes.titlelocation": "left",
-        "axes.titlesize": 9,
-        "legend.frameon": False,
-        "grid.color": "0.9",
-        "svg.hashsalt": "shosa",  # with no date either, the same plot gives the same bytes
-    }
-    with rc_context(settings), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")
-        yield Figure(figsize=(width, height), layout="constrained")
-
-
-def saved(figure: Figure, file_format: str) -> bytes:
-    """With one legend below, of all that its panels name."""
-    named = {
-        label: handle for axes in figure.axes for handle, label in zip(*axes.get_legend_handles_labels(), strict=True)
-    }
-    figure.legend(named.values(), named, loc="outside lower center", ncols=3)
-    picture = io.BytesIO()
-    figure.savefig(picture, format=file_format, dpi=150, metadata={"Date": None})
-    return picture.getvalue()
-
-
-def _logarithmic(axis: Any) -> None:
-    axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
-    axis.set_major_formatter(StrMethodFormatter("{x:g}"))
-    axis.set_minor_formatter(NullFormatter())
 
 
 def estimate_plot(result: EstimateResult, say: Wording, file_format: str) -> bytes:
@@ -75,8 +25,8 @@ def estimate_plot(result: EstimateResult, say: Wording, file_format: str) -> byt
             if (shortest := found.periods[0]) < result.short_period:
                 axes.axvspan(shortest, result.short_period, color="0.94", zorder=0, label=say("aid_short_periods"))
             axes.set(xscale="log", yscale="log", xlabel=say("aid_period"), ylabel=say("aid_displacement"))
-            _logarithmic(axes.xaxis)
-            _logarithmic(axes.yaxis)
+            logarithmic_ticks(axes.xaxis)
+            logarithmic_ticks(axes.yaxis)
             axes.set_title(group_title(found.group, say), wrap=True)
             axes.grid()
         return saved(figure, file_format)

@@ -4,7 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
-from shosa.reports.design_plots import HOLLOW, SOLID, saved, sheet
+from shosa.reports.charts import HOLLOW, SOLID, saved, sheet
 from shosa.reports.design_tables import DEMAND_SCALES, shown_demands
 from shosa.reports.wording import Wording
 from shosa.schemas.design_aids import InerterResult, InerterSearch
