@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from functools import partial
 
 import pytest
 from documents import DATE, needs_pango
@@ -21,7 +22,7 @@ from shosa.reports import pdf
 from shosa.rerunning import rerun
 from shosa.verification import verify
 
-from helpers import EXAMPLES, bridge_data, pack_data, save, stated_pier, steady_push
+from helpers import CASE, EXAMPLES, bridge_data, pack_data, save, stated_pier, steady_push
 
 pytestmark = needs_pango
 
@@ -66,22 +67,22 @@ def typeset_once():
         yield
 
 
+def altered_copy(original, folder, files=lambda attached: None, pages=lambda writer: None):
+    """After `files` has changed the dict of its attachments and `pages` the writer of its pages."""
+    attached = {file.name: file.content for file in PdfReader(original).attachment_list}
+    writer = PdfWriter(clone_from=original)
+    del writer.root_object["/Names"]["/EmbeddedFiles"], writer.root_object["/AF"]
+    pages(writer)
+    files(attached)
+    for name, content in attached.items():
+        writer.add_attachment(name, content)
+    writer.write(folder / "altered.pdf")
+    return folder / "altered.pdf"
+
+
 @pytest.fixture
 def altered(original, tmp_path):
-    """A copy, after `files` has changed the dict of its attachments and `pages` the writer of its pages."""
-
-    def alter(files=lambda attached: None, pages=lambda writer: None):
-        attached = {file.name: file.content for file in PdfReader(original).attachment_list}
-        writer = PdfWriter(clone_from=original)
-        del writer.root_object["/Names"]["/EmbeddedFiles"], writer.root_object["/AF"]
-        pages(writer)
-        files(attached)
-        for name, content in attached.items():
-            writer.add_attachment(name, content)
-        writer.write(tmp_path / "altered.pdf")
-        return tmp_path / "altered.pdf"
-
-    return alter
+    return partial(altered_copy, original, tmp_path)
 
 
 def edit(attached, name, change):
@@ -257,6 +258,41 @@ def run_again(result):
     manifest, attachments = attach(result.enclosure, result.to_json(), "en", DATE)
     again = rerun(manifest, {attachment.name: attachment.content for attachment in attachments})
     return list(mismatches(json.loads(result.to_json()), again))
+
+
+def audit_of(folder, pack):
+    """The pier fails as built and passes with its retrofit, so that the audit's verdict is not that of every check."""
+    change = {"change": "restate", "member": "P1", "demands": CASE | {"max_displacement": "120 mm"}}
+    bridge = bridge_data(stated_pier({"max_displacement": "300 mm"}), retrofits={"A": [change]})
+    return shosa.audit(save(folder / "b.yaml", bridge), pack)
+
+
+def comparison_of(folder, pack):
+    lenient = save(folder / "q.yaml", pack_data({"divisor": "30"}, LIMIT, id="lenient"))
+    bridge = save(folder / "b.yaml", bridge_data(stated_pier({"max_displacement": "300 mm"})))
+    return shosa.compare(bridge, [pack, lenient], sweep="P1.height=8 m..16 m", steps=3)
+
+
+@pytest.mark.parametrize(
+    ("make", "job", "verdict", "reading"),
+    [
+        (audit_of, "audit", "pass", lambda data: data["states"][1]["cells"][0]["margins"]["unscaled"][0]),
+        (comparison_of, "compare", "fail", lambda data: data["sweep"]["curves"][0]["crossings"][0]["check"]),
+    ],
+)
+def test_an_audit_and_a_comparison_are_run_again_as_such(tmp_path, make, job, verdict, reading):
+    """`reading` is not printed and is in no plain result, so only a new run of the same job can tell it altered."""
+
+    def forge(files):
+        edit(files, "result.json", lambda data: reading(data).update(ratio=0.123))
+
+    outcome = make(tmp_path, save(tmp_path / "p.yaml", pack_data({"divisor": "50"}, LIMIT)))
+    path = shosa.write_dossier(outcome, tmp_path / "out.pdf", lang="en", date=DATE)
+    checked = verify(path)
+    assert (checked.job, checked.verdict, checked.differences) == (job, verdict, [])
+    ((kind, text),) = found(altered_copy(path, tmp_path, forge))
+    assert kind == "result"
+    assert "ratio = 0.123" in text
 
 
 def test_a_record_named_by_its_full_path_is_read_from_the_attachment(tmp_path):
