@@ -1,10 +1,9 @@
 """The dossier as HTML: the result, arranged for the templates."""
 
-import base64
 import datetime
-import hashlib
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import chain
 
 from markupsafe import Markup
 
@@ -12,10 +11,10 @@ from shosa.reports import figures, overview, review, summary
 from shosa.reports.cases import checks_tag
 from shosa.reports.exhibits import Exhibits, Section
 from shosa.reports.glossary import Glossary
-from shosa.reports.pages import render
-from shosa.reports.subject import Opening
+from shosa.reports.pages import page_script, render
+from shosa.reports.subject import Opening, Subject
 from shosa.reports.typeset import symbol, value_of
-from shosa.reports.wording import TEMPLATES, Wording
+from shosa.reports.wording import Wording
 from shosa.reports.working import Working
 from shosa.schemas.result import CheckResult, Described, MotionSet, Result
 from shosa.schemas.text import Language, Text
@@ -38,7 +37,6 @@ def dossier_html(
     """`with_inputs` says that the PDF will carry them. The front is the cover and the chapters up to the summary."""
     say = Wording(language)
     dossier = Dossier(result, say, opening)
-    script = (TEMPLATES / "dossier.js").read_text("utf-8")
     return render(
         "dossier.html.jinja",
         say,
@@ -49,8 +47,7 @@ def dossier_html(
         figures=figures,
         overview=overview,
         review=review,
-        script=Markup(script),
-        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        **page_script("dossier.js"),
     )
 
 
@@ -61,6 +58,7 @@ class Dossier:
         self.result = result
         self.say = say
         self.plain = Glossary(result, say)
+        self.verdict = Subject(result, opening).verdict
         self.checks = summary.applicable(result.checks)
         self.by_member = summary.grouped(self.checks, lambda check: (check.pack, check.member))
         self.accepted = review.accepted(result)
@@ -87,6 +85,10 @@ class Dossier:
 
     def cases_of(self, checks: list[CheckResult]) -> str:
         return checks_tag(checks, self.result.scope, self.say)
+
+    def titles_of(self, checks: list[CheckResult]) -> str:
+        titles = dict.fromkeys(self.say.title(self.result.steps[check.step].label) for check in checks)
+        return self.say("separator").join(titles)
 
     def is_accepted(self, check: CheckResult) -> bool:
         return id(check) in self.accepted
@@ -154,8 +156,11 @@ class Dossier:
 
     @property
     def undecided(self) -> list[list[CheckResult]]:
+        """The checks of a row share their reason and their place."""
         checks = (check for check in self.checks if check.verdict is Verdict.UNDETERMINED)
-        return list(summary.grouped(checks, lambda check: (check.pack, check.rule, check.reason)).values())
+        of_rules = summary.grouped(checks, lambda check: (check.pack, check.rule, check.reason)).values()
+        alike = summary.grouped(of_rules, lambda own: (own[0].reason, summary.place_of(own, self.result, self.say)))
+        return [list(chain(*found)) for found in alike.values()]
 
     @property
     def inapplicable(self) -> list[list[CheckResult]]:

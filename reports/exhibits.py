@@ -1,5 +1,6 @@
 """Where each figure stands in the calculation chapter."""
 
+import re
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -15,6 +16,7 @@ from shosa.schemas.figures import Drawing
 from shosa.schemas.result import Illustration, Result, StrainCycles, TimeHistory
 
 _CASES_DRAWN_IN_FULL = 3  # with more, a member shows only the largest response of each
+_WITHIN_A_VALUE = re.compile(r" (?==)|(?<==) |(?<=[0-9]) (?=(?:mm|m|s)\b)")  # where a caption must not break
 
 
 @dataclass
@@ -83,6 +85,7 @@ class Exhibits:
         return self.say.words([found.motion, found.direction])
 
     def _caption(self, title: str, tag: str) -> str:
+        title = _WITHIN_A_VALUE.sub("\u00a0", title)
         return self.say("bracketed", text=title, aside=tag) if tag else title
 
     def _limits(self, index: int, history: TimeHistory) -> Iterator[tuple[str, float]]:

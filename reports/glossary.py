@@ -21,15 +21,18 @@ _IDLE_SPACE = re.compile("(?<=[、。ぁ-ヶ一-龥ー）]) (?=[、。ぁ-ヶ一
 
 
 class Glossary:
-    def __init__(self, result: Result, say: Wording) -> None:
+    def __init__(self, result: Result | None, say: Wording) -> None:
+        """Without a result it knows the facts and the keys, but no pack's provisions."""
         self.say = say
-        labels = (label for step in result.steps for label in (step.label, *step.mentions))
         keys = {fact.key: fact for fact in reversed(FACTS.values())} | FACTS
         self._titles = {key: text.ja for key, text in catalogue()["keys"].items()}
         self._titles |= {key: fact.title.ja for key, fact in keys.items()}
-        self._titles |= {name: title.ja for name, title in result.terms.items()}
-        self._titles |= {label.name: label.title.ja for label in labels if label.title}
-        self._names = {member.name for member in result.members} | {pack.id for pack in result.packs}
+        self._names: set[str] = set()
+        if result:
+            labels = (label for step in result.steps for label in (step.label, *step.mentions))
+            self._titles |= {name: title.ja for name, title in result.terms.items()}
+            self._titles |= {label.name: label.title.ja for label in labels if label.title}
+            self._names = {member.name for member in result.members} | {pack.id for pack in result.packs}
 
     def __call__(self, text: str) -> str:
         return _SENTENCE.sub(lambda match: self._sentence(match[0]), text) if self.say.language == "ja" else text

@@ -1,5 +1,7 @@
 """Fills a template. Everything that is not marked as HTML is escaped."""
 
+import base64
+import hashlib
 from collections.abc import Callable
 from functools import cache
 from itertools import count
@@ -7,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
 
 from shosa.reports import plotting, summary, typeset
 from shosa.reports.console import printable
@@ -32,6 +35,15 @@ def _environment() -> Environment:
     }
     environment.globals |= {"plotting": plotting, "summary": summary, "typeset": typeset}
     return environment
+
+
+def page_script(name: str) -> dict[str, str]:
+    """For a template: a script, and the hash by which the page's policy allows it and no other."""
+    script = (TEMPLATES / name).read_text(encoding="utf-8")
+    return {
+        "script": Markup(script),
+        "script_hash": base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+    }
 
 
 def render(template: str, say: Wording, **context: Any) -> str:

@@ -1,15 +1,15 @@
 """An inventory's retrofit priority list: in the terminal, and as CSV, a workbook and a page."""
 
-import base64
 import csv
 import datetime
-import hashlib
 import io
 from collections.abc import Iterator
+from functools import cache
 
 from shosa.reports.console import console, printable, table
+from shosa.reports.glossary import Glossary
 from shosa.reports.subject import Cell, Table
-from shosa.reports.wording import TEMPLATES, Wording
+from shosa.reports.wording import Wording
 from shosa.schemas.inventory import STANDINGS, BridgeSummary, Inventory
 from shosa.schemas.numbers import format_ratio
 from shosa.schemas.text import Language
@@ -22,7 +22,7 @@ _FORMULA = tuple("=+-@\t\r＝＋－＠")
 
 
 def priority_lists(inventory: Inventory, language: Language, date: datetime.date) -> dict[str, bytes]:
-    from shosa.reports.pages import render  # jinja2 and openpyxl are slow to import
+    from shosa.reports.pages import page_script, render  # jinja2 and openpyxl are slow to import
     from shosa.reports.workbook import workbook
 
     say = Wording(language)
@@ -30,7 +30,6 @@ def priority_lists(inventory: Inventory, language: Language, date: datetime.date
     headings = [*map(say, _COLUMNS.split()), *several]
     rows = [_row(number, bridge, several, say) for number, bridge in enumerate(inventory.bridges, 1)]
     about = list(_about(inventory, say, date))
-    script = (TEMPLATES / "priorities.js").read_text(encoding="utf-8")
     page = render(
         "priorities.html.jinja",
         say,
@@ -38,14 +37,13 @@ def priority_lists(inventory: Inventory, language: Language, date: datetime.date
         headings=headings,
         standings=[say.word(standing) for standing in STANDINGS],
         data={"rows": rows, "links": [bridge.dossier for bridge in inventory.bridges]},
-        script=script,
-        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        **page_script("priorities.js"),
     )
     sheets: list[Table] = [
         (say("priorities"), headings, rows),
         (say("sheet_about"), [say("item"), say("value")], about),
     ]
-    contents = workbook(sheets, say, date), _csv(headings, rows), page.encode(errors="replace")
+    contents = workbook(sheets, say, date, ratio_format="0.000"), _csv(headings, rows), page.encode(errors="replace")
     return dict(zip(LISTS, contents, strict=True))
 
 
@@ -75,11 +73,16 @@ def _row(number: int, bridge: BridgeSummary, packs: list[str], say: Wording) -> 
         row += [say.text(check.title), " ".join(filter(None, (check.member, check.part)))]
         row += [say.word(check.motion), say.word(check.direction), check.pack, say.word(bridge.importance or "")]
         row += [say.word(check.status) if check.status else None, say("scope_narrowed") if bridge.narrowed else None]
-        row += [say.text(check.reason) or None]
+        row += [_glossary(say.language)(say.text(check.reason)) or None]
     else:
         row += [None] * 9
-        row += [" / ".join(f"{fault.place}: {fault.cause}" for fault in bridge.errors[:3])]
+        row += [" / ".join(fault.headline for fault in bridge.errors[:3])]
     return [*row, bridge.file, *(say.word(bridge.packs.get(pack, "")) for pack in packs)]
+
+
+@cache
+def _glossary(language: Language) -> Glossary:
+    return Glossary(None, Wording(language))
 
 
 def _remarks(inventory: Inventory, say: Wording) -> Iterator[str]:
@@ -92,7 +95,7 @@ def _remarks(inventory: Inventory, say: Wording) -> Iterator[str]:
 
 
 def _about(inventory: Inventory, say: Wording, date: datetime.date) -> Iterator[list[str]]:
-    yield from ([say("verdict"), line] for line in _remarks(inventory, say))
+    yield from (["" if number else say("verdict"), line] for number, line in enumerate(_remarks(inventory, say)))
     yield [say("priority"), say("priority_note")]
     yield from ([say("rules"), f"{pack.id} {pack.version} (SHA-256 {pack.sha256})"] for pack in inventory.packs)
     yield [say("date"), date.isoformat()]

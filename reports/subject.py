@@ -27,6 +27,11 @@ class Subject:
     result: Result
     opening: Opening | None = None
 
+    @property
+    def verdict(self) -> Verdict:
+        """An audit has a verdict of its own, which is not that of all its states together."""
+        return (self.opening and self.opening.verdict) or self.result.verdict
+
 
 def joined(results: Mapping[str, Result]) -> Result:
     """Several states of one bridge as one result, whose members are named as `P1 [jacket]`."""
@@ -38,7 +43,7 @@ def joined(results: Mapping[str, Result]) -> Result:
     packs = {pack.id: pack for result in (*reversed(others), whole) for pack in result.packs}
     verdicts = {id_: overall(check.verdict for check in fields["checks"] if check.pack == id_) for id_ in packs}
     narrower = {
-        state_name(member, state): extent
+        _state_name(member, state): extent
         for state, result in results.items()
         for member, extent in result.scope.members.items()
     }
@@ -54,7 +59,7 @@ def joined(results: Mapping[str, Result]) -> Result:
     )
 
 
-def state_name(member: str, state: str) -> str:
+def _state_name(member: str, state: str) -> str:
     return f"{member} [{state}]"
 
 
@@ -69,12 +74,12 @@ def _renamed(result: Result, state: str, before: Mapping[str, int]) -> dict[str,
         places = {
             name: at + before.get(among, 0) for name, among in lists.items() if (at := getattr(item, name)) is not None
         }
-        return item.model_copy(update={"member": item.member and state_name(item.member, state), **places})
+        return item.model_copy(update={"member": item.member and _state_name(item.member, state), **places})
 
     return {
         "steps": [replace(step, inputs=after(step.inputs)) for step in result.steps],
         "members": [
-            Described(name=state_name(m.name, state), inputs=after(m.inputs), layers=tuple(map(after, m.layers)))
+            Described(name=_state_name(m.name, state), inputs=after(m.inputs), layers=tuple(map(after, m.layers)))
             for m in result.members
         ],
         "checks": [moved(check, step="steps") for check in result.checks],
@@ -87,6 +92,6 @@ def _renamed(result: Result, state: str, before: Mapping[str, int]) -> dict[str,
         ],
         "motions": result.motions,
         "time_histories": [moved(history, step="steps", motions="motions") for history in result.time_histories],
-        "strain_cycles": [replace(c, member=state_name(c.member, state)) for c in result.strain_cycles],
+        "strain_cycles": [replace(c, member=_state_name(c.member, state)) for c in result.strain_cycles],
         "illustrations": [moved(illustration, step="steps") for illustration in result.illustrations],
     }

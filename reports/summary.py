@@ -1,10 +1,12 @@
 """Sorting and grouping of a result, for both the terminal and the dossier."""
 
+import math
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
 from shosa.reports.wording import Wording
+from shosa.schemas.comparison import Reading
 from shosa.schemas.expression import Comparison, names_in
 from shosa.schemas.result import CheckResult, Finding, Result
 from shosa.schemas.trace import Step
@@ -24,7 +26,9 @@ def grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list
 
 
 def severity(check: CheckResult) -> tuple[int, float]:
-    return _SEVERITY[check.verdict], check.ratio or 0.0
+    """A failure with no ratio has no capacity at all."""
+    unbounded = check.verdict is Verdict.FAIL and check.ratio is None
+    return _SEVERITY[check.verdict], math.inf if unbounded else check.ratio or 0.0
 
 
 def governing(checks: Iterable[CheckResult]) -> CheckResult:
@@ -35,7 +39,7 @@ def applicable(checks: Iterable[CheckResult]) -> list[CheckResult]:
     return [check for check in checks if check.verdict is not Verdict.NOT_APPLICABLE]
 
 
-def rests_on_unconfirmed(check: CheckResult) -> bool:
+def rests_on_unconfirmed(check: CheckResult | Reading) -> bool:
     return check.status is Status.UNCONFIRMED and check.verdict is not Verdict.UNDETERMINED
 
 
@@ -70,10 +74,12 @@ def shown_beside(check: CheckResult, result: Result) -> list[Step]:
 
 
 def against_one(check: CheckResult, result: Result) -> str:
-    """The sign between a decided check's ratio and 1."""
+    """How the ratio stands to 1, such as `≤ 1`. Nothing is said of one that decided nothing."""
+    if check.verdict is Verdict.UNDETERMINED:
+        return ""
     formula = result.steps[check.step].formula
     strict = isinstance(formula, Comparison) and formula.comparators == ("<",)
-    return ("<≥" if strict else "≤>")[check.verdict is not Verdict.PASS]
+    return ("<≥" if strict else "≤>")[check.verdict is Verdict.FAIL] + " 1"
 
 
 def place_of(cases: Iterable[CheckResult | Finding], result: Result, say: Wording) -> str:
@@ -93,12 +99,6 @@ def place_of(cases: Iterable[CheckResult | Finding], result: Result, say: Wordin
         " ".join(filter(None, [pack, ", ".join(members), f"({detail})" if detail and any(members) else detail]))
         for (pack, detail), members in names.items()
     )
-
-
-def finding_lines(result: Result, say: Wording) -> list[tuple[str, str]]:
-    """Each finding once, with every place where it was found."""
-    groups = grouped(result.findings, lambda finding: finding.text)
-    return [(place_of(findings, result, say), say.text(text)) for text, findings in groups.items()]
 
 
 def assumption_lines(result: Result, say: Wording) -> list[tuple[str, str]]:

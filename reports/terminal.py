@@ -11,11 +11,10 @@ from shosa.reports.console import console, printable, table
 from shosa.reports.glossary import Glossary
 from shosa.reports.wording import Wording
 from shosa.schemas.comparison import Reading
-from shosa.schemas.expression import names_in
 from shosa.schemas.numbers import format_ratio
 from shosa.schemas.result import CheckResult, Result
 from shosa.schemas.text import Language
-from shosa.schemas.vocabulary import Status, Verdict
+from shosa.schemas.vocabulary import Verdict
 
 STYLES = {
     Verdict.PASS: "green",
@@ -91,7 +90,7 @@ def rated(check: CheckResult | Reading | None, say: Wording) -> Styled:
     if check is None:
         return Styled("–")
     ratio = "" if check.ratio is None else f"{format_ratio(check.ratio)} "
-    unconfirmed = check.status is Status.UNCONFIRMED and check.verdict is not Verdict.UNDETERMINED
+    unconfirmed = summary.rests_on_unconfirmed(check)
     return Styled.assemble(ratio, (say.word(check.verdict), STYLES[check.verdict]), " *" * unconfirmed)
 
 
@@ -127,13 +126,8 @@ def _print_findings(terminal: Console, result: Result, say: Wording) -> None:
 
 
 def _asides(check: CheckResult, result: Result, say: Wording) -> Iterator[str]:
-    """What the check `shows` beside its own terms, such as the way in which a pier fails."""
-    step = result.steps[check.step]
-    expressions = [condition.expression for condition in step.conditions] + ([step.formula] if step.formula else [])
-    terms = {name for expression in expressions for name in names_in(expression)}
-    for shown in (result.steps[at] for at in step.inputs):
-        if shown.label.name not in terms and shown.value is not None:
-            yield f"{say.title(shown.label)}{f' ({check.part})' if check.part else ''}: {say.word(shown.shown)}"
+    for shown in summary.shown_beside(check, result):
+        yield f"{say.title(shown.label)}{f' ({check.part})' if check.part else ''}: {say.word(shown.shown)}"
 
 
 def _cells(check: CheckResult, result: Result, say: Wording, accepted: bool) -> list[str]:

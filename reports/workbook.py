@@ -25,7 +25,6 @@ from shosa.schemas.result import CheckResult, Result
 from shosa.schemas.text import Language
 from shosa.schemas.trace import Label
 from shosa.schemas.units import parse_unit
-from shosa.schemas.vocabulary import Verdict
 
 _LONGEST_TEXT, _LONGEST_TITLE, _WIDEST = 32_767, 31, 60  # the first two are Excel's
 _MEASURED_ROWS = 1000
@@ -34,22 +33,24 @@ _STARTS_A_FORMULA = tuple("=+-@＝＋－＠#")  # or an error value
 _NOT_IN_XML = re.compile("[\ud800-\udfff\ufffe\uffff]")
 _HEADING = Font(bold=True), PatternFill("solid", fgColor="E8EEF5")
 _VERDICTS = {
-    Verdict.FAIL: (Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor="B3261E")),
-    Verdict.UNDETERMINED: (Font(italic=True), PatternFill("solid", fgColor="FFF3CD")),
+    "fail": (Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor="B3261E")),
+    **dict.fromkeys(("undetermined", "error"), (Font(italic=True), PatternFill("solid", fgColor="FFF3CD"))),
 }
 
 
 def result_workbook(subject: Subject, language: Language, date: datetime.date) -> bytes:
     say = Wording(language)
     leading = subject.opening.tables if subject.opening else ()
-    return workbook([*leading, *_tables(subject.result, say, date)], say, date)
+    return workbook([*leading, *_tables(subject, say, date)], say, date)
 
 
-def workbook(tables: Sequence[Table], say: Wording, date: datetime.date) -> bytes:
+def workbook(tables: Sequence[Table], say: Wording, date: datetime.date, ratio_format: str = "0.0000") -> bytes:
     """A sheet for each table. The same tables and date give the same bytes."""
     book = Workbook(write_only=True)
     for title, headings, rows in tables:
-        _fill(book.create_sheet(re.sub(r"[\\/*?:\[\]']", " ", title)[:_LONGEST_TITLE]), headings, rows, say)
+        _fill(
+            book.create_sheet(re.sub(r"[\\/*?:\[\]']", " ", title)[:_LONGEST_TITLE]), headings, rows, say, ratio_format
+        )
     book.properties.creator = "shosa"
     book.properties.created = book.properties.modified = datetime.datetime.combine(date, datetime.time())
     draft, final = io.BytesIO(), io.BytesIO()
@@ -60,7 +61,7 @@ def workbook(tables: Sequence[Table], say: Wording, date: datetime.date) -> byte
     return final.getvalue()
 
 
-def _fill(sheet: Any, headings: Sequence[str], rows: Sequence[Sequence[Cell]], say: Wording) -> None:
+def _fill(sheet: Any, headings: Sequence[str], rows: Sequence[Sequence[Cell]], say: Wording, ratio_format: str) -> None:
     """Rows are streamed, so all that concerns the whole sheet is set first."""
     for column, heading in enumerate(headings):
         letter = get_column_letter(column + 1)
@@ -76,7 +77,7 @@ def _fill(sheet: Any, headings: Sequence[str], rows: Sequence[Sequence[Cell]], s
     sheet.page_setup.fitToPage = True
 
     styles = {say.word(verdict): style for verdict, style in _VERDICTS.items()}
-    formats = [{say("ratio"): "0.0000", say("difference"): "+0.0%;-0.0%;0.0%"}.get(heading) for heading in headings]
+    formats = [{say("ratio"): ratio_format, say("difference"): "+0.0%;-0.0%;0.0%"}.get(heading) for heading in headings]
     sheet.append([_text_cell(sheet, heading, _HEADING) for heading in headings])
     for row in rows:
         sheet.append(
@@ -112,10 +113,11 @@ def _number_cell(sheet: Any, value: float | None, form: str | None) -> Any:
     return cell
 
 
-def _tables(result: Result, say: Wording, date: datetime.date) -> Iterator[Table]:
+def _tables(subject: Subject, say: Wording, date: datetime.date) -> Iterator[Table]:
     def headings(keys: str) -> list[str]:
         return [say(key) for key in keys.split()]
 
+    result = subject.result
     plain = Glossary(result, say)
     accepted = {at: deviation.by for deviation in result.deviations for at in deviation.checks}
     yield (
@@ -124,7 +126,7 @@ def _tables(result: Result, say: Wording, date: datetime.date) -> Iterator[Table
         + headings("status source reason acceptor"),
         [[*_check(c, result, say), plain(say.reason(c)), accepted.get(at)] for at, c in enumerate(result.checks)],
     )
-    yield say("sheet_about"), headings("item value"), list(_about(result, say, date))
+    yield say("sheet_about"), headings("item value"), list(_about(subject, say, date))
     if findings := review.finding_rows(result, say):
         rows = [(row.place, plain(row.text), plain(row.question), row.accepted) for row in findings]
         yield say("findings"), headings("where finding question acceptor"), rows
@@ -168,9 +170,12 @@ def _recalculations(result: Result, say: Wording, plain: Glossary) -> Iterator[l
         ]
 
 
-def _about(result: Result, say: Wording, date: datetime.date) -> Iterator[tuple[str, str]]:
+def _about(subject: Subject, say: Wording, date: datetime.date) -> Iterator[tuple[str, str]]:
+    result = subject.result
     yield say("bridge"), result.bridge.name
-    yield say("overall"), say.word(result.verdict)
+    yield say("overall"), say.word(subject.verdict)
+    if subject.opening and subject.opening.verdict_note:
+        yield "", subject.opening.verdict_note
     yield "", summary.counts(result, say)
     yield from (("", line) for line in overview.remarks(result, say))
     yield say("date"), date.isoformat()

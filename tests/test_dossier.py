@@ -7,12 +7,13 @@ from pypdf import PdfReader
 
 import shosa
 from shosa.engines.rules.parse import parse_formula
-from shosa.reports import pdf
+from shosa.reports import pdf, summary
 from shosa.reports.dossier import dossier_html
 from shosa.reports.subject import joined
 from shosa.reports.typeset import Typesetter
 from shosa.reports.wording import Wording
 from shosa.schemas.trace import Label
+from shosa.schemas.vocabulary import Verdict
 
 from helpers import CASE, EXAMPLES, box_pier, bridge_data, check_member, pack_data, save, stated_pier, steady_push
 
@@ -276,3 +277,38 @@ def test_without_pango_the_html_is_written_and_replaces_nothing(run, tmp_path, m
     assert "needs the Pango library" in done.err
     assert "耐震性能照査書" in (tmp_path / "out-2.html").read_text("utf-8")
     assert (tmp_path / "out.html").read_text() == "mine"
+
+
+def test_a_ratio_that_decided_nothing_is_not_held_against_one(tmp_path):
+    """150 mm against 12 m / 50, as from an analysis whose premises did not hold."""
+    drift = {"for": "steel-pier", "demand": "max_displacement", "limit": "height / 50"}
+    pack = save(tmp_path / "p.yaml", pack_data({}, {"drift": drift}))
+    passed = check_member(tmp_path, stated_pier({"max_displacement": "150 mm"}), pack)
+    doubted = passed.checks[0].model_copy(update={"verdict": Verdict.UNDETERMINED})
+    result = passed.model_copy(update={"checks": (doubted,)})
+    assert re.findall(r"0\.625 \S+", printed(result)) == ["0.625 undetermined"]
+
+
+def test_a_failure_with_no_capacity_at_all_governs(tmp_path):
+    limits = {"some": "height / 50", "none": "0 * height"}
+    checks = {name: {"for": "steel-pier", "demand": "max_displacement", "limit": limits[name]} for name in limits}
+    pack = save(tmp_path / "p.yaml", pack_data({}, checks))
+    result = check_member(tmp_path, stated_pier({"max_displacement": "300 mm"}), pack)
+    assert [check.verdict for check in result.checks] == ["fail", "fail"]
+    assert summary.governing(result.checks).rule == "none"
+
+
+def test_a_word_that_parts_two_codes_is_not_typeset_as_a_unit(tmp_path):
+    def pack(grade, other):
+        provisions = {
+            "grade": f'"{grade}" if height > 1 * m else "{other}"',
+            "divisor": '50 if grade == "SM490" else 30',
+        }
+        drift = {"for": "steel-pier", "demand": "max_displacement", "limit": "height / divisor"}
+        return save(tmp_path / f"{grade}.yaml", pack_data(provisions, {"drift": drift}, id=grade.lower()))
+
+    bridge = save(tmp_path / "b.yaml", bridge_data(stated_pier({"max_displacement": "300 mm"})))
+    page = shosa.write_dossier(
+        shosa.compare(bridge, [pack("SM490", "SM570"), pack("SM570", "SM490")]), tmp_path / "out.html"
+    )
+    assert '<td class="right">SM490</td>' in page.read_text(encoding="utf-8")

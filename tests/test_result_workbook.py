@@ -6,8 +6,12 @@ from documents import DATE
 from openpyxl import load_workbook
 
 import shosa
+from shosa.reports.priorities import priority_lists
+from shosa.schemas.errors import Fault, Place
+from shosa.schemas.inventory import BridgeSummary, GoverningCheck, Inventory
+from shosa.schemas.text import Text
 
-from helpers import EXAMPLES, bridge_data, save, stated_pier
+from helpers import CASE, EXAMPLES, bridge_data, pack_data, save, stated_pier
 
 
 def rows_of(sheet):
@@ -35,6 +39,16 @@ def test_the_other_sheets_and_the_reasons_are_in_japanese(tmp_path):
     assert any("せん断ひずみ（shear_strain）" in reason for reason in reasons)
 
 
+def test_an_audits_workbook_gives_the_audits_own_verdict(tmp_path):
+    pack = pack_data({}, {"drift": {"for": "steel-pier", "demand": "max_displacement", "limit": "height / 50"}})
+    change = {"change": "restate", "member": "P1", "demands": CASE | {"max_displacement": "120 mm"}}
+    bridge = bridge_data(stated_pier({"max_displacement": "300 mm"}), retrofits={"A": [change]})
+    audit = shosa.audit(save(tmp_path / "b.yaml", bridge), save(tmp_path / "p.yaml", pack), factors=False)
+    book = load_workbook(shosa.write_dossier(audit, tmp_path / "out.xlsx", lang="en"))
+    assert [row["Verdict"] for row in rows_of(book.worksheets[0])] == ["fail", "pass"]
+    assert dict(book["About"].values)["Overall verdict"] == "pass"
+
+
 def test_text_is_never_a_formula(tmp_path):
     names = ["=1+1", "+SUM(A1)", "@x", "#N/A"]
     members = {name: stated_pier({"max_displacement": "90 mm"}) for name in names}
@@ -51,3 +65,17 @@ def test_the_file_holds_the_date_and_not_the_time_of_writing(tmp_path):
     assert {entry.date_time[0] for entry in zipfile.ZipFile(content).infolist()} == {1980}
     properties = load_workbook(content).properties
     assert {str(properties.created), str(properties.modified)} == {"2026-04-01 00:00:00"}
+
+
+def test_the_priority_list_marks_an_error_with_its_cell_and_gives_a_reason_in_the_engineers_terms():
+    fault = Fault(Place("piers.csv", 7, cell="H7"), "too tall", "check it")
+    reason = Text("", "superstructure_weight を入力する。")
+    check = GoverningCheck("p", "r", Text("", "変位"), "P1", "L1", "transverse", None, None, None, reason)
+    bridges = BridgeSummary("f", "a", "error", errors=(fault,)), BridgeSummary("f", "b", "undetermined", None, check)
+    lists = priority_lists(Inventory((), bridges, 2), "ja", DATE)
+    sheet = load_workbook(io.BytesIO(lists["priorities.xlsx"])).worksheets[0]
+    assert [row["理由"] for row in rows_of(sheet)] == [
+        "piers.csv:7: too tall (cell H7)",
+        "上部構造重量（superstructure_weight）を入力する。",
+    ]
+    assert sheet["C2"].fill.fgColor.rgb == sheet["C3"].fill.fgColor.rgb != sheet["B2"].fill.fgColor.rgb
