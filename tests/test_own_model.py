@@ -1,11 +1,13 @@
 """A bridge file that names a model file of its own."""
 
+import json
+
 import pytest
 from whole_bridges import checked, example_verdict, swell, verdicts
 
 import shosa
 
-from helpers import row, save
+from helpers import row, save, step_value
 
 HEIGHT, MASS, WEIGHT, MODULUS = 10.0, 2e5, 2e6, 200e9
 WIDTH, DEPTH, PLATE = 2.0, 1.5, 0.04
@@ -78,6 +80,32 @@ def test_a_pier_is_measured_between_its_ends_whichever_way_its_beams_run(tmp_pat
     assert values["moment"] == pytest.approx(3 * MASS * HEIGHT, rel=0.01)
     sway = row(checked(tmp_path, keys, swell(tmp_path, 3.0)), "displacement").demand.value
     assert sway == pytest.approx(3 * MASS * HEIGHT**3 / (3 * MODULUS * ALONG), rel=0.01)
+
+
+@pytest.mark.parametrize("kind", ["link", "truss"])
+def test_a_devices_force_and_stroke_are_read_in_any_units(tmp_path, kind):
+    """Two braces that stay elastic hold the deck to an abutment 2 m away, beside the rubber on the column."""
+    keys, stiffness = column(tmp_path, "mm", "kN"), 2 * MODULUS * 0.001 / 2
+    model = json.loads((tmp_path / "model.yaml").read_text())
+    model["nodes"]["abutment"] = {"at": [-2000, 0, 1000 * HEIGHT], "fix": "all"}
+    model["laws"]["core"] = {"kind": "elastic", "stiffness": stiffness / 1e6 if kind == "link" else MODULUS / 1e9}
+    of_its_kind = {"laws": {"x": "core"}} if kind == "link" else {"law": "core", "area": 2000}
+    model["elements"]["brace"] = {"kind": kind, "nodes": ["abutment", "deck"], **of_its_kind}
+    save(tmp_path / "model.yaml", model)
+    keys["structure"]["elements"]["D"] = "brace"
+    brace = {"kind": "brace", "count": 2, "steel": "SM490", "core": {"area": "1000 mm2", "length": "2 m"}}
+    keys["members"]["D"] = brace | {"capacity": {"ultimate_strain": 0.03, "allowable_force": "500 kN"}}
+    result = checked(tmp_path, keys, swell(tmp_path, 2.0, seconds=4))
+    stroke = 2 * MASS / (stiffness + 1 / (1 / RUBBER + HEIGHT**3 / (3 * MODULUS * ALONG)))
+    assert step_value(result, "peak_strain") == pytest.approx(stroke / 2, rel=0.01)
+    assert step_value(result, "device_force") == pytest.approx(stiffness * stroke / 2, rel=0.01)
+
+
+def test_a_box_does_not_pass_while_the_limit_of_its_other_plates_is_unknown(tmp_path):
+    keys = column(tmp_path)
+    keys["members"]["T"] = TOWER | {"capacity": {"direction": "longitudinal", "ultimate_strain": 0.01}}
+    check = row(checked(tmp_path, keys, swell(tmp_path, 1, seconds=1)), "compressive-strain")
+    assert check.verdict == "undetermined" and check.ratio < 1 and "other plates" in check.reason
 
 
 def test_the_model_and_its_records_are_inputs_of_the_result(tmp_path):

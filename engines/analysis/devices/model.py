@@ -22,7 +22,10 @@ class DeviceResponse:
 
     @classmethod
     def of_element(cls, signals: Mapping[str, Signal], per_force: float, per_strain: float) -> Self:
-        """From a truss, or a link along its x. The factors turn its force and strain into a unit's, in SI."""
+        """From a truss, or a link along its x.
+
+        The factors turn its force and strain into a unit's force and stroke.
+        """
         force, stroke = ("force", "strain") if "strain" in signals else ("force_x", "deformation_x")
         return cls(_scaled(signals[force], per_force), _scaled(signals[stroke], per_strain))
 

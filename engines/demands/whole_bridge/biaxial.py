@@ -5,6 +5,7 @@ from dataclasses import replace
 from shosa.engines.demands.provider import Request
 from shosa.engines.demands.whole_bridge.doubts import doubt
 from shosa.engines.rules.answer import Answer
+from shosa.engines.rules.reasons import explain
 from shosa.schemas.steel import Box
 from shosa.schemas.text import Text
 from shosa.schemas.vocabulary import DirectionName
@@ -12,6 +13,10 @@ from shosa.schemas.vocabulary import DirectionName
 _OTHER_PLATES = Text(
     "{member} bends about both axes, and its strain exceeds the ultimate strain of its other plates, {limit}.",
     "{member} は2軸曲げを受け、そのひずみが他方の板の終局ひずみ {limit} を超える。",
+)
+_OTHER_PLATES_UNKNOWN = Text(
+    "{member} may bend about both axes, and the ultimate strain of its other plates is not known. {reason}",
+    "{member} は2軸曲げを受ける可能性があるが、他方の板の終局ひずみが不明である。{reason}",
 )
 
 
@@ -35,7 +40,10 @@ def weaker_plates(request: Request, strain: Answer) -> Answer:
     if request.label.name != "compressive_strain" or not isinstance(case.member.lookup("section"), Box):
         return strain
     limit = request.about(replace(case, direction=other_than(case.direction))).evaluation.ask("ultimate_strain")
-    if limit.gaps or strain.number <= limit.number:
+    if not limit.gaps and strain.number > limit.number:
+        why = _OTHER_PLATES.format(member=case.name, limit=limit.step.shown)
+    elif limit.gaps and not request.evaluation.ask("ultimate_strain").gaps:  # with neither, no check rests on it
+        why = _OTHER_PLATES_UNKNOWN.format(member=case.name, reason=explain(limit.gaps))
+    else:
         return strain
-    cautions = (*strain.step.cautions, doubt(_OTHER_PLATES.format(member=case.name, limit=limit.step.shown)))
-    return replace(strain, step=replace(strain.step, cautions=cautions))
+    return replace(strain, step=replace(strain.step, cautions=(*strain.step.cautions, doubt(why))))

@@ -162,8 +162,9 @@ class _Reader:
 
     def _units(self, name: str, count: int) -> Units:
         element = self.elements[name]
-        length = float(np.linalg.norm(chord(self.frame, element))) if isinstance(element, Truss) else 1.0
-        return Units("", name, scales=(self.units[1] / count, self.units[0] * length))
+        if not isinstance(element, Truss):
+            return Units("", name, scales=(1 / count, 1.0))
+        return Units("", name, scales=(1 / count, self.units[0] * float(np.linalg.norm(chord(self.frame, element)))))
 
     def _ends_of_column(self, names: list[str], member: Member) -> list[tuple[str, str]]:
         """The lowest and the highest node, each with its beam."""
