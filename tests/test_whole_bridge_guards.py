@@ -58,6 +58,15 @@ def test_a_bearing_lifts_when_the_overturning_exceeds_its_reaction(tmp_path):
     assert "lifts" in row(above, "bearing-force", part="A1").reason
 
 
+def test_a_hold_down_that_is_stated_for_another_case_does_not_count(tmp_path):
+    """One wave of two lifts the bearing, and their mean does not."""
+    capacity = [{"bearing_strength": "9000 kN"}, {"direction": "longitudinal", "uplift_strength": "9000 kN"}]
+    waves = swell(tmp_path, 1, "weak.txt", seconds=1), swell(tmp_path, 11, "strong.txt", seconds=2)
+    result = checked(tmp_path, single_span(pivots("A1", "A2", capacity=capacity)), *waves, direction="transverse")
+    check = row(result, "bearing-uplift", part="A1")
+    assert check.verdict == "undetermined" and check.ratio < 1 and "lifts" in check.reason
+
+
 def test_an_end_with_no_seat_or_gap_is_undetermined(tmp_path):
     result = checked(tmp_path, single_span(**ends("A1")), swell(tmp_path, 1, seconds=1))
     reason = row(result, "coverage", member="G").reason

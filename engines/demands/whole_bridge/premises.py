@@ -3,8 +3,9 @@
 Where one wave breaks any of these, its whole analysis is of a bridge that does not exist, whatever the mean says.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
+from shosa.engines.demands.case import Case
 from shosa.engines.demands.whole_bridge.doubts import Doubt, doubt
 from shosa.engines.demands.whole_bridge.places import BearingRow, BridgeModel, End, Place
 from shosa.schemas.member import Member
@@ -23,25 +24,23 @@ _IGNORED = Text(
 )
 
 
-def broken_premises(
-    model: BridgeModel, members: Mapping[str, Member], runs: Sequence[tuple[str, State]]
-) -> Iterator[Doubt]:
+def broken_premises(model: BridgeModel, case: Case, runs: Sequence[tuple[str, State]]) -> Iterator[Doubt]:
+    """By any member, under the motion and in the direction of `case`."""
     for name, places in model.places.items():
-        member = members[name]
-        breaches = ((wave, place) for wave, state in runs for place in places if _breaks(place, member, state))
+        member = case.submission.bridge.members[name]
+        breaches = ((wave, place) for wave, state in runs for place in places if _breaks(place, member, case, state))
         if breach := next(breaches, None):
             wave, place = breach
             event = _EVENTS[member.kind].format(member=f"{name} ({place.name})" if place.name else name)
             yield doubt(_IGNORED.format(wave=wave, event=event))
 
 
-def _breaks(place: Place, member: Member, state: State) -> bool:
+def _breaks(place: Place, member: Member, case: Case, state: State) -> bool:
     if isinstance(place, End) and not place.contact:
         room = member.lookup(_ROOM[member.kind])
         # Without its room, the member's own check is undetermined; a limiter has none, and may act at once.
         return bool(place.movement(state) > room) if room else bool(member.lookup("limiter"))
     if isinstance(place, BearingRow):
-        stated = (entry.values().get("uplift_strength") for entry in member.capacity)
-        held_down = min(filter(None, stated), default=0.0)
+        held_down, _ = member.capacities(case.motion, case.direction).get("uplift_strength", (0.0, None))
         return any(bearing.reactions(state)[0] < -held_down for bearing in place.bearings)
     return False

@@ -165,7 +165,7 @@ def _sum_up(request: Request, bridge: Bridge, plan: Plan, outcomes: list[History
         gaps=gaps,
         status=plan.waves.status,
         method=_METHOD,
-        cautions=tuple(broken_premises(bridge.model, request.case.submission.bridge.members, result.runs)),
+        cautions=tuple(broken_premises(bridge.model, request.case, result.runs)),
     )
     request.workshop.exhibits[summary] = result.exhibit(request)
     return result, summary
