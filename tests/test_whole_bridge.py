@@ -145,6 +145,31 @@ def test_the_girders_carry_the_dead_load_and_a_device_none_of_it(tmp_path):
     assert step_value(result, "expansion_length") == 10
 
 
+def test_a_deck_of_shells_has_the_period_of_its_mass_and_the_sag_of_a_beam(tmp_path):
+    keys = single_span() | {"structure": structure("A1", "A2", deck_model="shell", slab_divisions=1)}
+    keys["structure"]["time_step"] = "0.02 s"
+    result = checked(tmp_path, keys, swell(tmp_path, 0.01, seconds=1))
+    assert step_value(result, "bridge_period") == pytest.approx(math.tau * math.sqrt(SPAN_MASS / 8e6), rel=0.01)
+    inertia = 0.016 * 2**3 / 12 + 2 * 0.6 * 0.04 * 1.02**2
+    sag = PER_METRE / 2 * 20**2 / 8 * 1.04 / (200e9 * inertia)
+    assert sag < demand(result, "tensile-strain", member="G") < 1.05 * sag  # extrapolating to mid-span errs upward
+
+
+@pytest.mark.parametrize("stated", [None, {"mass": 0.6}])
+def test_the_result_and_its_dossier_state_the_damping_that_was_used(tmp_path, stated):
+    """The deck is one mass on its rubber, so αM gives it α/2ω of critical. The rubber's own 3% is then exceeded."""
+    keys = single_span() | {"structure": structure("A1", "A2", damping=stated)}
+    result = checked(tmp_path, keys, swell(tmp_path, 1, seconds=1))
+    frequency = math.sqrt(8e6 / SPAN_MASS)
+    ratio = 0.6 / (2 * frequency) if stated else 0.03
+    assert step_value(result, "bridge_damping") == pytest.approx(ratio, rel=0.01)
+    assert step_value(result, "mass_damping") == pytest.approx(2 * ratio * frequency, rel=0.01)
+    assert any("The stated damping gives" in finding.text.en for finding in result.findings) == bool(stated)
+    page = shosa.write_dossier(result, tmp_path / "dossier.html", lang="en").read_text("utf-8")
+    assert "C = αM + βK0" in page and "get no damping from their initial stiffness" in page
+    assert ("Fitted to the strain-energy damping" in page) == (not stated)
+
+
 def test_a_gap_at_a_joint_is_between_the_two_decks(tmp_path):
     members = {
         "G": GIRDER,
