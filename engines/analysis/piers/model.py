@@ -76,9 +76,14 @@ class PierModel:
         ends = (self.base, self.top)
         return Watch(ends, tuple(elements), self.segments, tuple(("nodes", name) for name in ends))
 
+    def axis(self, direction: str) -> Array:
+        """Its own, along the bridge or across it."""
+        angle = self.heading + (math.pi / 2 if direction == "transverse" else 0.0)
+        return np.array([math.cos(angle), math.sin(angle), 0.0])
+
     def carrier(self, across: float) -> str:
         """The node on which a bearing hangs, by a rigid arm, if it lies this far across the pier."""
-        base, axis = np.array(self.frame.nodes[self.base].at), self._axis("transverse")
+        base, axis = np.array(self.frame.nodes[self.base].at), self.axis("transverse")
         offsets = {name: (self.frame.nodes[name].at - base) @ axis for name in self.carriers or (self.top,)}
         return min(offsets, key=lambda name: abs(offsets[name] - across))
 
@@ -92,7 +97,7 @@ class PierModel:
         def along(signals: Mapping[str, Signal], axis: Array, names: tuple[str, str]) -> Array:
             return np.asarray(axis[:2] @ np.array([signals[name].history for name in names]))
 
-        axis, above = self._axis(direction), (height or self.height) - self.height
+        axis, above = self.axis(direction), (height or self.height) - self.height
         rocking, turn = (along(end, np.cross((0, 0, 1), axis), ("rx", "ry")) for end in (base, top))
         own = along(top, axis, ("x", "y")) - along(base, axis, ("x", "y")) - self.height * rocking
         return own + above * (own / self.height if self.carriers else turn - rocking)
@@ -138,7 +143,3 @@ class PierModel:
             gauges=tuple(replace(gauge, name=prefix + gauge.name) for gauge in self.gauges),
             heading=self.heading + heading,
         )
-
-    def _axis(self, direction: str) -> Array:
-        angle = self.heading + (math.pi / 2 if direction == "transverse" else 0.0)
-        return np.array([math.cos(angle), math.sin(angle), 0.0])

@@ -73,7 +73,7 @@ class SteelPier:
     stretches: tuple[Stretch, ...]
     own_weight: float
     damping: float
-    eccentric: bool = False
+    bent_at_top: bool = False  # by a load off its axis, or by a deck that keeps it from turning
     spacing: float = 0.0
     beams: tuple[Crossbeam, ...] = ()
 
@@ -114,7 +114,7 @@ class _Builder:
             name = f"{side}column {number + 1}"
             low, high = stretch.bottom + clear.get(stretch.bottom, 0.0), stretch.top - clear.get(stretch.top, 0.0)
             neck, head = self._node(f"{name} neck", (y, stretch.top)), self._node(f"{name} head", (y, stretch.top))
-            both_ends = bool(clear) or self.pier.eccentric
+            both_ends = bool(clear) or self.pier.bent_at_top
             foot = self._member(name, number, stretch.tube, (node, (y, low)), (neck, (y, high)), both_ends)
             self._gauge_forces(number, foot, stretch.tube, (y, low))
             webs = dict(zip("yx", stretch.tube.shear_springs(high - low), strict=True))

@@ -15,10 +15,11 @@ from shosa.engines.analysis.piers.tubes import Tube
 from shosa.engines.demands.concrete_section import concrete_shape
 from shosa.engines.demands.drawings import bar_centres
 from shosa.engines.demands.materials import bar_law, concrete_laws, fill_law, steel_law
-from shosa.engines.demands.piers.geometry import by_segment, whole
+from shosa.engines.demands.piers.geometry import by_segment
 from shosa.engines.demands.piers.hysteresis import hinge_law
 from shosa.engines.demands.provider import Request
 from shosa.engines.demands.steel_section import facing
+from shosa.schemas.member import Member
 from shosa.schemas.segments import Segment
 from shosa.schemas.text import Text
 from shosa.schemas.vocabulary import DIRECTIONS
@@ -46,21 +47,33 @@ def analysed(request: Request, key: Hashable, run: Callable[[], Product]) -> Pro
     return request.fails(_NO_RESULT.format(cause=str(outcome))) if isinstance(outcome, Exception) else outcome
 
 
-def pier_model(request: Request, *, cyclic: bool = True) -> PierModel:
+def model_in_a_bridge(request: Request) -> PierModel:
     """Of fibres where a steel pier's sections are given or an RC pier asks for them; else a column on a hinge."""
-    request = whole(request)
-    if request.case.segments or request.case.member.lookup("hysteresis") == "fibre":
-        return fibre_model(request, cyclic=cyclic)
-    if request.case.member.lookup("is_plain_column") is False:
+    member = request.case.member
+    if member.kind == "rc-pier" and member.lookup("hysteresis") == "fibre":
+        return _concrete_model(request)
+    if request.case.segments or member.lookup("hysteresis") == "fibre":
+        return _steel_model(request, cyclic=True, bent_at_top=True)
+    if member.lookup("is_plain_column") is False:
         by_segment(request)  # which names what is missing
     return _hinged_model(request)
 
 
 def fibre_model(request: Request, *, cyclic: bool) -> PierModel:
-    return _concrete_model(request) if request.case.member.kind == "rc-pier" else _steel_model(request, cyclic)
+    """Of a pier by itself."""
+    member = request.case.member
+    if member.kind == "rc-pier":
+        return _concrete_model(request)
+    return _steel_model(request, cyclic=cyclic, bent_at_top=bool(member.lookup("load_offset")))
 
 
-def _steel_model(request: Request, cyclic: bool) -> PierModel:
+def girders_on(pier: Member) -> tuple[float, ...]:
+    """Where the superstructure's weight rests, across the pier, in equal shares."""
+    portal = pier.lookup("portal")
+    return tuple(portal.beams[-1].girders_at) if portal else (pier.lookup("load_offset") or 0.0,)
+
+
+def _steel_model(request: Request, *, cyclic: bool, bent_at_top: bool) -> PierModel:
     member, parts = request.case.member, by_segment(request)
     stretches = [Stretch(s.bottom, s.top, _tube(s, about, cyclic)) for s, about in parts if s.kind == "column"]
     above = parts[len(stretches) :]
@@ -80,17 +93,15 @@ def _steel_model(request: Request, cyclic: bool) -> PierModel:
     request.note("lower_weight")
     weight, damping = _weight_and_damping(request)
     spacing = member.lookup("portal.column_spacing") or 0.0
-    pier = SteelPier(tuple(stretches), weight, damping, bool(member.lookup("load_offset")), spacing, tuple(beams))
+    pier = SteelPier(tuple(stretches), weight, damping, bent_at_top, spacing, tuple(beams))
     return request.workshop.once(pier, lambda: steel_model(pier))
 
 
 def loaded_pier(request: Request, model: PierModel, *, supported: bool) -> LoadedPier:
     """Under its deck and, if `supported`, between the springs of its foundation and its bearings."""
     member = request.case.member
-    portal = member.lookup("portal")
-    girders = portal.beams[-1].girders_at if portal else (member.lookup("load_offset") or 0.0,)
     weight, inertia_weight = request.values("superstructure_weight", "inertia_weight")
-    loading = Loading(request.case.direction, weight, inertia_weight, girders)
+    loading = Loading(request.case.direction, weight, inertia_weight, girders_on(member))
     if supported and member.lookup("bearings"):
         loading = replace(loading, bearings=request.values("bearing_stiffness")[0])
     if supported and member.lookup("foundation"):
@@ -124,7 +135,7 @@ def _hinged_model(request: Request) -> PierModel:
 def _concrete_model(request: Request) -> PierModel:
     case = request.case
     section = case.concrete_section or request.lacks("section")
-    if section.lookup("jacket") or case.member.lookup("jacket"):
+    if section.jacket:
         request.out_of_range(_JACKETED)
     shape = concrete_shape(request.about(replace(case, direction="longitudinal")))
     height, hinge_length = request.values("height", "hinge_length")

@@ -14,7 +14,7 @@ from shosa.engines.demands.provider import Request
 from shosa.engines.demands.whole_bridge.account import period_answer
 from shosa.engines.demands.whole_bridge.biaxial import across_factor, other_than, weaker_plates
 from shosa.engines.demands.whole_bridge.doubts import doubt
-from shosa.engines.demands.whole_bridge.places import Column
+from shosa.engines.demands.whole_bridge.places import Column, Cut
 from shosa.engines.demands.whole_bridge.prepared import prepared
 from shosa.engines.demands.whole_bridge.shaking import Shaken, shaken
 from shosa.engines.rules.answer import Answer
@@ -34,9 +34,10 @@ _DISPLACEMENT = Text(
 _RESIDUAL = Text(
     "The centre of the free vibration after the same time history", "同じ時刻歴応答解析の後の自由振動の中心"
 )
-_AT_THE_BASE = Text(
-    "At the pier's base in the whole bridge, combined with that across the direction of shaking",
-    "橋全体系における橋脚基部の断面力。加振直角方向の成分を合成した値",
+_AT_AN_END = Text(
+    "At the pier's base in the whole bridge, or at its top where that is more, "
+    "combined with that across the direction of shaking",
+    "橋全体系における橋脚基部（天端の方が大きい場合は天端）の断面力。加振直角方向の成分を合成した値",
 )
 _MASS_RATIO = Text("Of the whole bridge's dominant mode in this direction", "橋全体系の、この方向の卓越モードの値")
 _SHARE = Text(
@@ -46,9 +47,9 @@ _SHARE = Text(
 _CARRIED = Text("The axial force at its top under the dead load", "死荷重による天端の軸力")
 _HELD = Text(
     "Under {wave} the deck bends the top of {pier} back by {ratio:.0%} of its base moment, so it is no cantilever. "
-    "Check it by its strains, or release its bearings.",
+    "Release its bearings or, if it is of steel, check it by its strains.",
     "{wave} で {pier} の天端に基部の {ratio:.0%} の逆向き曲げモーメントが生じ、片持ち柱とみなせない。"
-    "ひずみ照査法によるか、支承の拘束を見直す。",
+    "支承の拘束を見直すか、鋼製橋脚ではひずみ照査法による。",
 )
 _PORTAL = Text(
     "The forces at the base of a portal are not those of one section.",
@@ -63,7 +64,7 @@ def max_displacement(request: Request, pier: Column) -> Answer:
     for wave, history in run.runs:
         along, across = moved = _sway(request, pier, history)
         peak = float(np.hypot(along + dead[0], factor * (across + dead[1])).max())
-        force = pier.axis(direction) @ pier.foot.forces(history)[0]
+        force = pier.model.axis(direction) @ pier.foot.forces(history)[0]
         responses.append(Response(wave, peak, _at_rest(moved, run), None, history.dt, along, force))
     peaks = tuple((response.wave, response.peak or 0.0) for response in responses)
     mean = float(np.mean([peak for _, peak in peaks]))
@@ -120,10 +121,10 @@ def _restraint(request: Request, run: Shaken, pier: Column) -> tuple[Text, ...]:
     return ()
 
 
-def base_force(request: Request, pier: Column) -> Answer:
+def section_force(request: Request, pier: Column) -> Answer:
     """Moments about both axes strain the same corner, and so add up unless the section is round."""
     run, of_moment = shaken(request), request.label.name == "moment"
-    if not pier.head:
+    if not (head := pier.head):
         request.out_of_range(_PORTAL)
     capacities = ("section_modulus", "first_yield_moment") if of_moment else ("web_area", "monotonic_shear_capacity")
     factor, direction = across_factor(request, *capacities), request.case.direction
@@ -131,12 +132,13 @@ def base_force(request: Request, pier: Column) -> Answer:
     # The moment that bends a pier along one axis turns about the other.
     axes: list[DirectionName] = [direction, other_than(direction)][:: -1 if of_moment else 1]
 
-    def peak(state: State) -> float:
-        along, across = np.abs(np.array([pier.axis(each) for each in axes]) @ pier.foot.forces(state)[of_moment])
+    def peak(cut: Cut, state: State) -> float:
+        along, across = np.abs(np.array([pier.model.axis(each) for each in axes]) @ cut.forces(state)[of_moment])
         return float((along + factor * across if adds_up else np.hypot(along, factor * across)).max())
 
-    mean, peaks = run.mean(peak)
-    return request.computed(mean, _AT_THE_BASE, waves=peaks)
+    # A deck that holds the top can bend it more than a soft foundation bends the base.
+    mean, peaks = run.mean(lambda state: max(peak(pier.foot, state), peak(head, state)))
+    return request.computed(mean, _AT_AN_END, waves=peaks)
 
 
 def strain(request: Request, pier: Column) -> Answer:

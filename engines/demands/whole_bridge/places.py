@@ -67,10 +67,6 @@ class Column:
     def watch(self) -> Watch:
         return merged([self.model.watch, in_full(cut.element for cut in (self.foot, self.head) if cut)])
 
-    def axis(self, direction: DirectionName) -> Array:
-        angle = self.model.heading + (math.pi / 2 if direction == "transverse" else 0.0)
-        return np.array([math.cos(angle), math.sin(angle), 0.0])
-
 
 class Seating(NamedTuple):
     """A link from a support to the deck, whose z is up."""
@@ -156,7 +152,7 @@ class Units:
     name: str
     element: str
     model: DeviceModel | None = None
-    scales: tuple[float, float] = (1.0, 1.0)  # from the element's force and strain to a unit's force and stroke
+    scales: tuple[float, float] = (1.0, 1.0)  # from the element's force and strain, already in SI, to a unit's
 
     @property
     def watch(self) -> Watch:

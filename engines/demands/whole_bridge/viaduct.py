@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from statistics import fmean
@@ -12,9 +13,9 @@ from shosa.engines.analysis.decks.assembly import Line, Point
 from shosa.engines.analysis.frame.model import Element, Frame, Link, Node, Offsets, Vector
 from shosa.engines.analysis.laws.elastic import Elastic
 from shosa.engines.analysis.piers.model import PierModel
-from shosa.engines.analysis.piers.parts import weighed_down
+from shosa.engines.analysis.piers.parts import joint, weighed_down
 from shosa.engines.demands.devices import device_model
-from shosa.engines.demands.piers.models import pier_model
+from shosa.engines.demands.piers.models import girders_on, model_in_a_bridge
 from shosa.engines.demands.provider import Request
 from shosa.engines.demands.whole_bridge.asking import Enquiry
 from shosa.engines.demands.whole_bridge.bearings import bearing_laws
@@ -38,6 +39,7 @@ from shosa.schemas.structure.layout import BearingLine, Layout
 from shosa.schemas.text import Text, fold
 from shosa.schemas.vocabulary import DIRECTIONS as HORIZONTAL
 
+_SAME_PLACE = 1e-6  # m
 _NOTABLE = 0.10  # a relative difference between a stated weight and the model's
 
 _DIFFERS = Text(
@@ -139,16 +141,13 @@ class _Builder:
 
     def _add_pier(self, cut: Line, reaction: float, request: Request) -> None:
         name, member = request.case.name, request.case.member
-        alone, portal = pier_model(request), member.lookup("portal")
-        offset = fmean(portal.beams[-1].girders_at) if portal else member.lookup("eccentricity") or 0.0
-        x, y, z = np.subtract(_under(cut), offset * np.array(cut.across)).tolist()
+        alone, girders = model_in_a_bridge(request), girders_on(member)
+        x, y, z = np.subtract(_under(cut), fmean(girders) * np.array(cut.across)).tolist()
         pier = self.piers[name] = alone.placed(f"{name}.", (x, y, z - alone.height), _heading(cut))
         self.nodes |= pier.frame.nodes
         self.elements |= pier.frame.elements
-        # A greater weight than the deck's is that of a span beyond the model, and rides on the pier.
         if (surplus := (member.lookup("superstructure_weight") or 0.0) - reaction) > 0:
-            self.nodes[pier.top] = weighed_down(self.nodes[pier.top], surplus)
-
+            self._add_next_span(name, girders, surplus)
         springs, damping = dict(zip(DIRECTIONS, np.repeat(pier.rigid, 3).tolist(), strict=True)), 0.0
         if foundation := member.lookup("foundation"):
             for direction, sway, rocking in zip(HORIZONTAL, ("x", "y"), ("ry", "rx"), strict=True):
@@ -158,8 +157,22 @@ class _Builder:
         foot = self._ground(name, pier.base, cut, springs, damping)
         heads = (key for key, part in pier.frame.elements.items() if pier.top in part.nodes)
         frame = Frame(self.nodes, self.elements)
-        head = None if portal else cut_through(frame, next(heads), pier.top)
+        head = None if member.lookup("portal") else cut_through(frame, next(heads), pier.top)
         self.places[name].append(Column(pier, cut_through(frame, foot, pier.base), head))
+
+    def _add_next_span(self, name: str, girders: Sequence[float], weight: float) -> None:
+        """A greater weight than the deck's is that of a span beyond the model, and rests where the girders do."""
+        pier = self.piers[name]
+        summit = np.add(self.nodes[pier.base].at, (0.0, 0.0, pier.height))
+        for number, across in enumerate(girders, 1):
+            node = carrier = pier.carrier(across)
+            at = summit + across * pier.axis("transverse")
+            x, y, z = (at - self.nodes[carrier].at).tolist()
+            if math.hypot(x, y, z) > _SAME_PLACE:
+                node = f"{name}.next span.{number}"
+                self.nodes[node] = Node(tuple(at.tolist()))
+                self.elements[node] = joint((carrier, node), pier.rigid, arm=(x, y, z))
+            self.nodes[node] = weighed_down(self.nodes[node], weight / len(girders))
 
     def _add_abutment(self, name: str, cut: Line, request: Request) -> None:
         abutment = {fold(key): value for key, value in self.layout.viaduct.abutments.items()}.get(fold(name))
