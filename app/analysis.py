@@ -33,7 +33,8 @@ def analyze(
     # These bring in numba, which no other import of shosa should pay for.
     from shosa.engines.analysis.frame.parallel import available_threads
     from shosa.engines.analysis.frame.warmup import warm_up
-    from shosa.engines.demands.model_analyses import ModelAnalyses, now_and_then
+    from shosa.engines.demands.model_analyses import ModelAnalyses
+    from shosa.engines.demands.progress import now_and_then
 
     analyses = ModelAnalyses(source, wanted)
     warm_up(tell)

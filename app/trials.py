@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from shosa.engines.demands.case import Case
-from shosa.engines.demands.generated import PERIODS
+from shosa.engines.demands.generated import is_fitted_at
 from shosa.engines.demands.provider import Request, Workshop
 from shosa.engines.demands.review import Review, Row
 from shosa.engines.demands.waves import Rehearsal, Waves, waves_for
@@ -53,8 +53,7 @@ class Trials:
 
     def _lend(self, factor: float, request: Request, period: float) -> Waves:
         case, bridge = request.case, request.case.submission.bridge
-        is_fitted = PERIODS[0] <= period <= PERIODS[-1]
-        key = case.motion, case.direction, bridge.site, bridge.motions.get(case.motion), is_fitted
+        key = case.motion, case.direction, bridge.site, bridge.motions.get(case.motion), is_fitted_at(period)
         if key not in self._waves:
             as_designed = Evaluation(self.pack, request.evaluation.facts)
             self._waves[key] = waves_for(replace(request, workshop=self.workshop, evaluation=as_designed), period)

@@ -11,7 +11,8 @@ from shosa.engines.analysis.frame.model import Beam, Control, ElasticSection, Fr
 from shosa.engines.analysis.frame.structure import Structure
 from shosa.engines.analysis.laws import Elastic
 from shosa.engines.demands.case import Case
-from shosa.engines.demands.devices import DEVICE_DEMANDS, device_demand, device_model
+from shosa.engines.demands.device_demands import DEVICE_DEMANDS, device_demand
+from shosa.engines.demands.devices import device_model
 from shosa.engines.demands.facts import CaseFacts
 from shosa.engines.demands.provider import Request, Workshop
 from shosa.engines.rules.evaluation import Evaluation

@@ -27,7 +27,7 @@ _LACKS_WAVES = Text(
     "{name} is missing for wave {waves}, so there is no mean.",
     "波形 {waves} の {name} が未入力のため、平均値を求められない。",
 )
-_IN_DIRECTION = {"longitudinal": Text("longitudinal", "橋軸方向"), "transverse": Text("transverse", "橋軸直角方向")}
+DIRECTION_TITLES = {"longitudinal": Text("longitudinal", "橋軸方向"), "transverse": Text("transverse", "橋軸直角方向")}
 
 _SITE = Member.model_construct(kind="soil")  # stands in where a case is about the site and has no member
 
@@ -147,7 +147,7 @@ class Case:
             float(value) if type(value) is int else value,
             place=_cite([document.place(*path, *keys)]) if written else None,
             part=self.part_name if fact.role is Role.LAYER or self._varies(fact) else None,
-            method=_IN_DIRECTION[self.direction] if differs else None,
+            method=DIRECTION_TITLES[self.direction] if differs else None,
         )
 
     def stated(self, label: Label) -> Answer | None:

@@ -164,7 +164,7 @@ def _of_bars(measure: Callable[[ConcreteShape, Reinforcement], float], method: T
 
 
 def _drawing(request: Request) -> Drawing:
-    along = replace(request.about(replace(request.case, direction="longitudinal")), inputs=[])
+    along = request.about(replace(request.case, direction="longitudinal")).aside()
     shape = concrete_shape(along)
     return section_drawing(along, _section(request), shape.core, shape.void)
 

@@ -3,13 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from shosa.engines.demands.generated import PERIODS
+from shosa.engines.demands.generated import PERIODS, USUAL_WAVES
 from shosa.engines.rules.evaluation import Evaluation
 from shosa.schemas.design_aids import WaveGroup
 from shosa.schemas.records import Record
 from shosa.schemas.text import Text
-
-_USUAL_WAVES = 3
 
 _FEW = Text(
     "The mean is of only {count} of the usual three waves.",
@@ -32,7 +30,7 @@ class DesignWaves:
 def cautions(groups: Sequence[DesignWaves], periods: Iterable[float]) -> Iterator[Text]:
     """About the waves, for a structure that has these periods."""
     counts = [len({record.acceleration.tobytes() for record in waves.records}) for waves in groups]
-    if (count := min(counts)) < _USUAL_WAVES:
+    if (count := min(counts)) < USUAL_WAVES:
         yield _FEW.format(count=count)
     unfitted = [period for period in periods if period < PERIODS[0] or period > PERIODS[-1]]
     if unfitted and any(waves.site for waves in groups):

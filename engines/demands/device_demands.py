@@ -13,7 +13,6 @@ from shosa.schemas.figures import Line, Plot
 from shosa.schemas.model.results import Signal
 from shosa.schemas.text import Text
 from shosa.schemas.trace import Label
-from shosa.schemas.vocabulary import Status
 
 if TYPE_CHECKING:
     from shosa.engines.analysis.devices.model import DeviceResponse
@@ -72,8 +71,8 @@ _MEASURES = {
 }
 
 
-def device_demand(request: Request, responses: Mapping[str, "DeviceResponse"], status: Status | None = None) -> Answer:
-    """The fact that is asked for, as its mean over all the waves. `status` is theirs."""
+def device_demand(request: Request, responses: Mapping[str, "DeviceResponse"]) -> Answer:
+    """The fact that is asked for, as its mean over all the waves."""
     name, strains = request.label.name, {}
     if name in strain_history.MEASURES:
         (length,) = request.values("core_length")
@@ -84,7 +83,7 @@ def device_demand(request: Request, responses: Mapping[str, "DeviceResponse"], s
     parameters = request.values(*needs)
     peaks = strain_history.measured(request, measure, list((strains or responses).values()), parameters)
     waves = tuple(zip(responses, peaks, strict=True))
-    answer = request.computed(fmean(peaks), method, waves=waves, status=status)
+    answer = request.computed(fmean(peaks), method, waves=waves)
     if strains and parameters:
         request.workshop.exhibits[answer] = strain_history.cycles(request.case, strains.items(), parameters[0])
     if name in ("device_stroke", "shear_strain", "peak_strain") and any(peaks):  # an idle panel has no loop

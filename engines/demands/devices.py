@@ -1,10 +1,4 @@
-"""A seismic control device as part of a frame, and its demands from that frame's time histories.
-
-model = device_model(request)
-model.parts(name, nodes, at, axis, offsets)           # the nodes and elements to add
-model.watch(name)                                     # what to record
-device_demand(request, {wave: model.response(name, history)})    # any fact in DEVICE_DEMANDS[kind]
-"""
+"""The laws of a seismic control device, with the pack's provisions as their constants."""
 
 from collections.abc import Callable
 from typing import TYPE_CHECKING
@@ -15,13 +9,10 @@ from shosa.engines.analysis.laws.gap import Gap
 from shosa.engines.analysis.laws.inerter import Inerter
 from shosa.engines.analysis.laws.law import Law
 from shosa.engines.analysis.laws.viscous import Viscous
-from shosa.engines.demands.device_demands import DEVICE_DEMANDS, device_demand
 from shosa.engines.demands.provider import Request
 
 if TYPE_CHECKING:
     from shosa.engines.analysis.devices.model import DeviceModel
-
-__all__ = ["DEVICE_DEMANDS", "device_demand", "device_model"]
 
 _CREEP = 1e-3  # of the rated velocity, below which an oil damper is linear
 
@@ -29,7 +20,7 @@ _Laws = tuple[dict[str, Law], Law | None]
 
 
 def device_model(request: Request, share: float = 1.0) -> "DeviceModel":
-    """The model of the request's member, which is of a kind in `DEVICE_DEMANDS`, or of a `share` of its units."""
+    """The model of the request's member, which is a device, or of a `share` of its units."""
     from shosa.engines.analysis.devices.model import DeviceModel  # numba is slow to import
 
     count = share * request.values("device_count")[0]

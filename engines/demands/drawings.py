@@ -15,7 +15,7 @@ from shosa.schemas.text import Text
 
 _PLAN = Text("Section (the bridge runs up the page){plates}", "断面図（紙面の上下が橋軸方向）{plates}")
 _UPRIGHT = Text("Section of the beam{plates}", "横ばりの断面図{plates}")
-_ROUND_A_CORNER = 24
+ROUND_A_CORNER = 24  # points
 
 
 def loops(polygons: Iterable[Array], **style: Any) -> Line:
@@ -26,7 +26,7 @@ def loops(polygons: Iterable[Array], **style: Any) -> Line:
 
 def steel_drawing(shape: SteelShape, *, upright: bool = False) -> Drawing:
     """An `upright` section is a beam's, whose width is its height."""
-    faces = [outline.perimeter(_ROUND_A_CORNER) for outline in (shape.outline, shape.inside)]
+    faces = [outline.perimeter(ROUND_A_CORNER) for outline in (shape.outline, shape.inside)]
     parts = [faces, *([_rectangle(plate)] for plate in shape.stiffeners())]
     lines = tuple(loops((polygon[:, ::-1] if upright else polygon for polygon in part), fill=True) for part in parts)
     title = (_UPRIGHT if upright else _PLAN).format(plates=f", t = {format_number(1000 * shape.thickness)} mm")
@@ -36,7 +36,7 @@ def steel_drawing(shape: SteelShape, *, upright: bool = False) -> Drawing:
 
 def concrete_drawing(outline: Outline, void: Outline | None, bars: Iterable[tuple[Array, float]]) -> Drawing:
     """`outline` faces along the bridge. `bars` holds each layer's centres, and the area of one of its bars."""
-    faces = loops((part.perimeter(_ROUND_A_CORNER) for part in (outline, void) if part), fill=True)
+    faces = loops((part.perimeter(ROUND_A_CORNER) for part in (outline, void) if part), fill=True)
     dots = (Line(centres[:, 0], centres[:, 1], dot=float(np.sqrt(4 * area / np.pi))) for centres, area in bars)
     return Drawing(_PLAN.format(plates=""), (faces, *dots), dimensions=_dimensions(outline.width, outline.depth))
 

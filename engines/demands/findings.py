@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from shosa.engines.demands.omissions import ASK_FOR_WAVES, USUAL_WAVES, omissions
+from shosa.engines.demands.generated import USUAL_WAVES
+from shosa.engines.demands.omissions import ASK_FOR_WAVES, omissions
 from shosa.engines.demands.provider import Run, Workshop
 from shosa.engines.demands.recalculation import NOTABLE, Pair
 from shosa.engines.demands.review import Review, Row

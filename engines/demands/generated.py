@@ -14,6 +14,7 @@ from shosa.schemas.records import Record
 PERIODS = np.geomspace(0.1, 5.0, 200)
 PERIODS.setflags(write=False)
 DEFAULT_SEEDS = (1, 2, 3)
+USUAL_WAVES = len(DEFAULT_SEEDS)  # in a mean, whoever supplies them
 TOLERANCE = 0.10
 ENVELOPES = {"L1": MODERATE, "L2-I": LONG_DURATION, "L2-II": NEAR_FIELD}
 ALGORITHM = 1  # raise it with any change to the synthesis that changes a motion
@@ -30,6 +31,10 @@ class FitError(Exception):
         if self.misfit == np.inf:
             return "no motion can be fitted to a spectrum that is not positive and finite at every period"
         return f"the best motion found misses the spectrum by {self.misfit:.1%}, and {TOLERANCE:.0%} is allowed"
+
+
+def is_fitted_at(period: float) -> bool:
+    return bool(PERIODS[0] <= period <= PERIODS[-1])
 
 
 def generated_motion(motion: str, target: NDArray[np.float64], seed: int) -> Record:

@@ -1,7 +1,5 @@
 """The displacement of an isolator, whose equivalent stiffness and damping depend on that displacement."""
 
-from dataclasses import replace
-
 from shosa.engines.demands.provider import Provider, Request
 from shosa.engines.rules.answer import Answer
 from shosa.schemas.text import Text
@@ -21,7 +19,7 @@ _UNBOUNDED = Text("The isolator's displacement does not settle below 10 m.", "å…
 def settled_displacement(request: Request) -> Answer:
     def response_at(trial: float) -> Answer:
         """A trial, which does not count among the inputs of the answer."""
-        probe = replace(request.given(bearing_displacement=trial), inputs=[])
+        probe = request.given(bearing_displacement=trial).aside()
         probe.values("bearing_response")
         return probe.inputs[0]
 

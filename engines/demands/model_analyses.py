@@ -1,7 +1,7 @@
 """Runs the analyses of a model file."""
 
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise
@@ -15,7 +15,8 @@ from shosa.engines.analysis.frame.modes import find_modes
 from shosa.engines.analysis.frame.parallel import side_by_side
 from shosa.engines.analysis.frame.run import Progress
 from shosa.engines.analysis.frame.structure import Structure
-from shosa.engines.demands.model_frame import build_frame, build_segments, link_warnings
+from shosa.engines.demands.model_frame import build_frame, build_segments, link_warnings, stated_damping
+from shosa.engines.demands.progress import Report
 from shosa.schemas.errors import BadValueError, Fault, Faults, InputError, quoted
 from shosa.schemas.model import analyses as asked
 from shosa.schemas.model.directions import AXES
@@ -23,10 +24,6 @@ from shosa.schemas.model.file import ModelSource
 from shosa.schemas.model.results import Outcome, Rayleigh
 from shosa.schemas.records.source import VERTICAL
 from shosa.schemas.units import parse_unit
-
-Report = Callable[[str, float], None]  # is given what is being run, and the share of it that is done
-
-_QUIET = 2.0  # s between two lines of progress
 
 
 class ModelAnalyses:
@@ -159,22 +156,3 @@ class ModelAnalyses:
 def _check_steps(count: float, key: str) -> None:
     if count > asked.MAX_STEPS:
         raise BadValueError(f"this takes {count:,.0f} steps, and the limit is {asked.MAX_STEPS:,}", f"lengthen `{key}`")
-
-
-def stated_damping(stated: asked.Damping) -> Rayleigh:
-    if stated.frequencies and stated.ratios:
-        return damping.through_frequencies(stated.frequencies, (stated.ratios[0], stated.ratios[-1]))
-    return Rayleigh(stated.mass or 0.0, stated.stiffness or 0.0)
-
-
-def now_and_then(tell: Callable[[str], None]) -> Report:
-    """Progress as lines of text, with a pause between two."""
-    last = time.monotonic()
-
-    def report(what: str, share: float) -> None:
-        nonlocal last
-        if time.monotonic() - last >= _QUIET:
-            last = time.monotonic()
-            tell(f"{what}: {share:.0%}")
-
-    return report

@@ -8,12 +8,15 @@ import numpy as np
 
 from shosa.engines.analysis.frame import model as core
 from shosa.engines.analysis.frame.compiled import Array
+from shosa.engines.analysis.frame.damping import through_frequencies
 from shosa.engines.analysis.frame.geometry import fix_a_plane, local_axes
 from shosa.engines.analysis.frame.shells import is_convex
 from shosa.schemas.errors import BadValueError, Faults, quoted
 from shosa.schemas.model import parts
+from shosa.schemas.model.analyses import Damping
 from shosa.schemas.model.directions import AXES
 from shosa.schemas.model.file import ModelFile, ModelSource
+from shosa.schemas.model.results import Rayleigh
 from shosa.schemas.units import parse_unit
 
 MAX_FIBRES = 5_000_000  # in all the beams together
@@ -64,12 +67,22 @@ def build_segments(source: ModelSource, faults: Faults) -> dict[str, core.Segmen
     return segments
 
 
+def stated_damping(stated: Damping) -> Rayleigh:
+    if stated.frequencies and stated.ratios:
+        return through_frequencies(stated.frequencies, (stated.ratios[0], stated.ratios[-1]))
+    return Rayleigh(stated.mass or 0.0, stated.stiffness or 0.0)
+
+
+def link_axes(link: parts.Link | core.Link) -> Array:
+    """Its own x, y and z, as rows."""
+    return np.asarray(local_axes(np.array([link.local_x], float), np.array([link.local_z], float))[0])
+
+
 def link_warnings(model: ModelFile) -> Iterator[str]:
     """A link passes forces alone, so one that acts across the line between its ends leaves a couple unbalanced."""
     for name, link in model.elements.items():
         if isinstance(link, parts.Link) and (apart := math.dist(*(ends := _ends(link, model)))) > 0:
-            axes = local_axes(np.array([link.local_x], float), np.array([link.local_z], float))[0]
-            acting = axes[[AXES.index(axis) for axis in link.laws if axis in AXES]]
+            acting = link_axes(link)[[AXES.index(axis) for axis in link.laws if axis in AXES]]
             metres = np.linalg.norm(np.cross(acting, ends[1] - ends[0]), axis=1) * parse_unit(model.units.length).factor
             if (metres > _LEAST_LEVER).any():
                 yield (

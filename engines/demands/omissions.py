@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from shosa.engines.demands.generated import USUAL_WAVES
 from shosa.schemas.deviations import FindingKind
 from shosa.schemas.facts import FACTS
 from shosa.schemas.result import Finding
@@ -11,7 +12,6 @@ from shosa.schemas.submission import CaseKey, Submission
 from shosa.schemas.text import Text, fold
 from shosa.schemas.vocabulary import DIRECTIONS, MOTIONS
 
-USUAL_WAVES = 3
 _STATIC_DEMANDS = {name for name, fact in FACTS.items() if fact.static}
 
 ASK_FOR_WAVES = Text(

@@ -7,7 +7,8 @@ import numpy as np
 from shosa.engines.analysis.fibre_section import FibreSection, Limit, State
 from shosa.engines.analysis.jacketed_section import widened
 from shosa.engines.analysis.outlines import Outline
-from shosa.engines.demands.drawings import bar_centres, concrete_drawing, loops
+from shosa.engines.demands.case import DIRECTION_TITLES
+from shosa.engines.demands.drawings import ROUND_A_CORNER, bar_centres, concrete_drawing, loops
 from shosa.engines.demands.provider import Request
 from shosa.schemas.concrete import ConcreteJacket, ConcreteSection
 from shosa.schemas.figures import Drawing, Line, Mark, Plot
@@ -15,11 +16,7 @@ from shosa.schemas.text import Text
 from shosa.schemas.trace import Label
 
 _POINTS = 24
-_ROUND_A_CORNER = 24
-_CURVE = {
-    "longitudinal": Text("Moment and curvature at the base, longitudinal", "基部の曲げモーメント-曲率関係（橋軸方向）"),
-    "transverse": Text("Moment and curvature at the base, transverse", "基部の曲げモーメント-曲率関係（橋軸直角方向）"),
-}
+_CURVE = Text("Moment and curvature at the base, {direction}", "基部の曲げモーメント-曲率関係（{direction}）")
 _CURVATURE = Label("curvature", "φ", Text("Curvature", "曲率"), "1/m", "1/m")
 _MOMENT = Label("moment", "M", Text("Bending moment", "曲げモーメント"), "N·m", "kN·m")
 _CORNERS = {"cracking": Text("cracking", "ひび割れ"), "first_yield": Text("first yield", "初降伏")}
@@ -38,7 +35,7 @@ def section_drawing(request: Request, section: ConcreteSection, core: Outline, v
         face = outer if isinstance(jacket, ConcreteJacket) else widened(core, 2 * jacket.bars.face_to_centre)
         layers.append((bar_centres(face, jacket.bars), ask("jacket_bar_area").value))
     drawing = concrete_drawing(outer, void, [(centres, area) for centres, area in layers if isinstance(area, float)])
-    old_face = [loops([core.perimeter(_ROUND_A_CORNER)], weight="second")] if jacket else []
+    old_face = [loops([core.perimeter(ROUND_A_CORNER)], weight="second")] if jacket else []
     return replace(drawing, lines=(*drawing.lines, *old_face))
 
 
@@ -58,4 +55,5 @@ def moment_curvature(request: Request, section: FibreSection, state: State) -> P
         Line([0.0, *(s.curvature for s in curve)], [0.0, *(s.moment for s in curve)], title=_FIBRES),
         Line([0.0, *(mark.x for mark in marks)], [0.0, *(mark.y for mark in marks)], "second", _SKELETON),
     )
-    return Plot(_CURVE[request.case.direction], _CURVATURE, _MOMENT, lines, tuple(marks))
+    title = _CURVE.format(direction=DIRECTION_TITLES[request.case.direction])
+    return Plot(title, _CURVATURE, _MOMENT, lines, tuple(marks))

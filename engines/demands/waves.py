@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from shosa.engines.demands.generated import DEFAULT_SEEDS, PERIODS, TOLERANCE, FitError, generated_motion
+from shosa.engines.demands.generated import DEFAULT_SEEDS, PERIODS, TOLERANCE, FitError, generated_motion, is_fitted_at
 from shosa.engines.demands.provider import Request, Workshop
 from shosa.engines.demands.spectra import REFERENCE_DAMPING, DesignSpectrum, design_spectrum, spectrum_at
 from shosa.engines.demands.supplied_waves import supplied_waves
@@ -61,7 +61,7 @@ def waves_for(request: Request, period: float) -> Waves:
         return Waves(records, described, supplied.inputs)
     if spectrum.gaps:
         return Waves(gaps=spectrum.gaps)
-    if not PERIODS[0] <= period <= PERIODS[-1]:
+    if not is_fitted_at(period):
         text = _NOT_FITTED.format(shortest=PERIODS[0], longest=PERIODS[-1], period=period)
         return Waves(gaps=(Gap("out-of-range", "motions", text),))
     try:

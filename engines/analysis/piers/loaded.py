@@ -16,7 +16,7 @@ from shosa.schemas.model.directions import AXES, DIRECTIONS
 FOUNDATION = "foundation"
 
 _MODES = 6
-_TWINS = 1e-3  # modes whose frequencies are this close are one, turned two ways
+TWINS = 1e-3  # modes whose frequencies are this close are one, turned two ways
 
 
 @dataclass(frozen=True)
@@ -70,7 +70,7 @@ class LoadedPier:
     def first_mode(self) -> tuple[float, float]:
         """The period and the effective mass ratio of the mode that moves most mass in the direction of the load."""
         modes = find_modes(self.structure, min(_MODES, 2 * len(self.masses)))
-        twins = np.abs(modes.frequencies[:, None] / modes.frequencies - 1) < _TWINS
+        twins = np.abs(modes.frequencies[:, None] / modes.frequencies - 1) < TWINS
         ratios = twins @ modes.mass_ratios[:, AXES.index(self.axis)]
         return math.tau / float(modes.frequencies[ratios.argmax()]), float(ratios.max())
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from shosa.engines.analysis.stepping import Array
-from shosa.engines.demands.case import Case
+from shosa.engines.demands.case import DIRECTION_TITLES, Case
 from shosa.engines.demands.drawings import loops
 from shosa.engines.demands.provider import Request
 from shosa.engines.demands.steel_section import facing
@@ -19,7 +19,6 @@ if TYPE_CHECKING:
     from shosa.engines.analysis.piers.pushover import Point
     from shosa.engines.demands.piers.pushed import Ending
 
-_IN = {"longitudinal": Text("longitudinal", "橋軸方向"), "transverse": Text("transverse", "橋軸直角方向")}
 _CURVE = Text("Pushover, {direction}", "Pushover解析（{direction}）")
 _ELEVATION = Text("Where the pushover fails, {direction}", "Pushover解析の破壊位置（{direction}）")
 _DISPLACEMENT = Label("displacement", "δ", Text("Displacement", "水平変位"), "m", "mm")
@@ -37,7 +36,7 @@ def pushover_plot(direction: str, ending: "Ending", yielding: "Point") -> Plot:
         Line(beyond, np.interp(beyond, curve.displacement, curve.force), "faint", _BEYOND),
     )
     marks = Mark(_YIELD, yielding.displacement, yielding.force), Mark(_FAILURE, end.displacement, end.force)
-    return Plot(_CURVE.format(direction=_IN[direction]), _DISPLACEMENT, _FORCE, lines, marks)
+    return Plot(_CURVE.format(direction=DIRECTION_TITLES[direction]), _DISPLACEMENT, _FORCE, lines, marks)
 
 
 def elevation(parts: Sequence[tuple[Segment, Request]], case: Case, ending: "Ending") -> Drawing:
@@ -56,7 +55,9 @@ def elevation(parts: Sequence[tuple[Segment, Request]], case: Case, ending: "End
     if offset := case.member.lookup("eccentricity"):
         lines.append(Line([0, offset], [top, top]))
     marks = (Mark(_FAILURE, *ending.point.gauge.at),) if ending.point.gauge else ()
-    return Drawing(_ELEVATION.format(direction=_IN[case.direction]), tuple(lines), marks, tuple(dimensions))
+    return Drawing(
+        _ELEVATION.format(direction=DIRECTION_TITLES[case.direction]), tuple(lines), marks, tuple(dimensions)
+    )
 
 
 def _box(left: float, right: float, bottom: float, top: float) -> Array:

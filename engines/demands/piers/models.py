@@ -5,7 +5,6 @@ from dataclasses import replace
 from typing import TypeVar
 
 from shosa.engines.analysis.frame.failure import AnalysisError, MechanismError
-from shosa.engines.analysis.frame.warmup import warm_up
 from shosa.engines.analysis.piers.concrete import BarLayer, ConcretePier, concrete_model
 from shosa.engines.analysis.piers.hinged import Skeleton, hinged_model
 from shosa.engines.analysis.piers.loaded import LoadedPier, Loading
@@ -17,6 +16,7 @@ from shosa.engines.demands.drawings import bar_centres
 from shosa.engines.demands.materials import bar_law, concrete_laws, fill_law, steel_law
 from shosa.engines.demands.piers.geometry import by_segment
 from shosa.engines.demands.piers.hysteresis import hinge_law
+from shosa.engines.demands.progress import compile_solver
 from shosa.engines.demands.provider import Request
 from shosa.engines.demands.steel_section import facing
 from shosa.schemas.member import Member
@@ -37,7 +37,7 @@ def analysed(request: Request, key: Hashable, run: Callable[[], Product]) -> Pro
     """What `run` gives, once for each `key`. If it fails, so does the request."""
 
     def attempt() -> Product | Exception:
-        request.workshop.once("solver", lambda: warm_up(request.workshop.progress))
+        compile_solver(request.workshop)
         try:
             return run()
         except (AnalysisError, MechanismError) as error:

@@ -1,11 +1,12 @@
 """A bridge file's `structure` as one model, whose analyses give every member its demands.
 
-| Layer    | Modules                                                                              |
-|----------|--------------------------------------------------------------------------------------|
-| model    | `places`, built by `viaduct` (with `deck` and `bearings`) or `own_model` (`gauges`)  |
-| analyses | `prepared` (dead load), `linear` (modes and damping), `shaking`, `premises`          |
-| facts    | `described`, `pier_demands`, `support_demands`, `member_demands`, all via `answers`  |
-| output   | `figures`, `export`                                                                  |
+| Layer    | Modules                                                                                          |
+|----------|--------------------------------------------------------------------------------------------------|
+| model    | `places`, built by `viaduct` (`deck`, `bearings`) or `own_model` (`gauges`), through `asking`    |
+| analyses | `prepared` (dead load), `linear` (modes and damping) and `shaking`, with results put into `si`   |
+| facts    | `described`, `pier_demands`, `support_demands` and `member_demands`, all through `answers`       |
+| cautions | `premises` and `biaxial`, whose `doubts` keep a check from passing                               |
+| output   | `account` (the steps that describe the model), `figures` and `export`                            |
 
 This module and `doubts` load no numba, so a bridge without a structure pays nothing.
 """

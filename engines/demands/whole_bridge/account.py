@@ -3,15 +3,15 @@
 from functools import partial
 
 from shosa.engines.demands.provider import Request
+from shosa.engines.demands.recalculation import NOTABLE
 from shosa.engines.demands.whole_bridge import figures
-from shosa.engines.demands.whole_bridge.prepared import Bridge
+from shosa.engines.demands.whole_bridge.prepared import PreparedBridge
 from shosa.engines.rules.answer import Answer
 from shosa.schemas.text import Text
 from shosa.schemas.vocabulary import DIRECTIONS
 
 _RATIOS = ("deck_damping", "pier_damping", "rubber_damping", "ground_damping", "foundation_damping")
 _DRAWN = 4  # of the lowest modes, beside the dominant ones
-_NOTABLE = 1.1
 
 _PERIOD = Text(
     "Mode {number} of the whole bridge ({nodes} nodes, {elements} elements), with bearings and devices at their secant "
@@ -35,7 +35,7 @@ _GENEROUS = Text(
 )
 
 
-def period_answer(request: Request, bridge: Bridge) -> Answer:
+def period_answer(request: Request, bridge: PreparedBridge) -> Answer:
     """The dossier draws the model and its modes beside this."""
     linear, frame, direction = bridge.linear, bridge.model.frame, request.case.direction
 
@@ -60,7 +60,7 @@ def period_answer(request: Request, bridge: Bridge) -> Answer:
     return request.workshop.once(("period", bridge, direction), make)
 
 
-def account(request: Request, bridge: Bridge) -> list[Answer]:
+def account(request: Request, bridge: PreparedBridge) -> list[Answer]:
     labels, linear, stated = request.evaluation.pack.labels, bridge.linear, bridge.model.damping
     used = (answer for answers in bridge.inputs.values() for answer in answers)
     distinct = {(each.step.label.name, each.value): each for each in used if each.step.label.name in _RATIOS}
@@ -73,7 +73,7 @@ def account(request: Request, bridge: Bridge) -> list[Answer]:
     given, own = linear.damping_ratios(request.case.direction)
     usual = request.evaluation.ask("deck_damping")
     own = own or (0.0 if usual.gaps else usual.number)  # a model file need not give its members' ratios
-    cautions = (_GENEROUS.format(given=given, own=own),) if stated and given > _NOTABLE * own else ()
+    cautions = (_GENEROUS.format(given=given, own=own),) if stated and given > (1 + NOTABLE) * own else ()
     period = period_answer(request, bridge)
     inputs = [period, *coefficients]
     return [Answer.build(labels["bridge_damping"], "computed", given, inputs, method=_RULE, cautions=cautions)]

@@ -16,8 +16,8 @@ from shosa.engines.analysis.frame.analyses import dead_load
 from shosa.engines.analysis.frame.failure import AnalysisError, MechanismError
 from shosa.engines.analysis.frame.model import NO_OFFSETS, Frame, Link, Node, Watch
 from shosa.engines.analysis.frame.structure import Structure
-from shosa.engines.analysis.frame.warmup import warm_up
 from shosa.engines.analysis.laws.elastic import Elastic
+from shosa.engines.demands.progress import compile_solver
 from shosa.engines.demands.provider import Request
 from shosa.engines.demands.whole_bridge.asking import Enquiry
 from shosa.engines.demands.whole_bridge.bearings import RIGID
@@ -64,7 +64,7 @@ def loaded_decks(request: Request, layout: Layout) -> tuple[Decks, Enquiry]:
 
 def _load_all(layout: Layout, request: Request) -> Decks:
     deck, viaduct = _described(layout.viaduct, request), layout.viaduct
-    request.workshop.once("solver", lambda: warm_up(request.workshop.progress))
+    compile_solver(request.workshop)
 
     def load(number: int, spans: range) -> LoadedDeck:
         name = f"deck{number}" if viaduct.joints else "deck"

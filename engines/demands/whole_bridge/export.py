@@ -1,17 +1,14 @@
 """A viaduct's model as a model file, with the waves that `shosa check` would shake it with."""
 
 from dataclasses import dataclass
-from functools import partial
 
 from shosa.engines.analysis.frame.analyses import Shaking
 from shosa.engines.demands.case import Case
-from shosa.engines.demands.facts import CaseFacts
 from shosa.engines.demands.model_writer import Entry, model_document, record_file, watch_keys
 from shosa.engines.demands.provider import Request, Workshop
-from shosa.engines.demands.whole_bridge.prepared import Bridge, prepared
+from shosa.engines.demands.whole_bridge.asking import ask_afresh
+from shosa.engines.demands.whole_bridge.prepared import PreparedBridge, prepared
 from shosa.engines.demands.whole_bridge.shaking import planned
-from shosa.engines.rules.answer import Answer
-from shosa.engines.rules.evaluation import Evaluation
 from shosa.engines.rules.reasons import explain
 from shosa.schemas.rulebook import Pack
 from shosa.schemas.structure.layout import Layout
@@ -37,7 +34,7 @@ class Shake:
 class Exported:
     name: str
     pack: str
-    bridge: Bridge
+    bridge: PreparedBridge
     histories: dict[str, Shake]
 
     def files(self, stem: str) -> tuple[str, dict[str, str]]:
@@ -58,9 +55,9 @@ def export(
     submission: Submission, layout: Layout, pack: Pack, motion: MotionName, workshop: Workshop
 ) -> Exported | Text:
     """Or the reason why there is no model."""
-    file, made = submission.bridge, []
+    file = submission.bridge
 
-    def provider(request: Request) -> Answer:
+    def make(request: Request) -> Exported:
         bridge, histories = prepared(request), {}
         for direction in file.scope.directions:
             plan = planned(request, bridge, direction)
@@ -69,13 +66,8 @@ def export(
                 histories[f"{motion}-{direction}-{number}"] = Shake(
                     bridge.model.axis(direction), plan.ground(record), plan.dt
                 )
-        made.append(Exported(file.name, f"{pack.id} {pack.version}", bridge, histories))
-        return Answer.build(request.label, "computed", True)
+        return Exported(file.name, f"{pack.id} {pack.version}", bridge, histories)
 
-    case, facts_of = (
-        Case(submission, layout.girders[0], motion, "longitudinal"),
-        partial(CaseFacts, basis="computed", workshop=workshop),
-    )
-    request = Request(pack.labels["bridge_period"], case, Evaluation(pack, facts_of(case)), workshop, facts_of)
-    gaps = request.answer(provider).gaps
-    return explain(gaps) if gaps else made[0]
+    case = Case(submission, layout.girders[0], motion, "longitudinal")
+    made, answer = ask_afresh(pack.labels["bridge_period"], case, pack, workshop, make)
+    return made or explain(answer.gaps)

@@ -14,6 +14,7 @@ from shosa.engines.analysis.frame.model import Beam, ElasticSection, FibreSectio
 from shosa.engines.analysis.piers.model import Gauge, Quantity
 from shosa.engines.analysis.piers.tubes import points_round
 from shosa.engines.analysis.steel_sections import SteelShape
+from shosa.engines.demands.model_frame import link_axes
 from shosa.engines.demands.provider import Request
 from shosa.engines.demands.steel_section import facing
 from shosa.engines.demands.whole_bridge.places import Cut, Gauged
@@ -26,9 +27,8 @@ Points = Sequence[tuple[float, float]]  # y and z in a section
 
 _SENSES: tuple[tuple[Quantity, float], ...] = (("compressive_strain", -1.0), ("tensile_strain", 1.0))
 _ANGLES = (np.arange(16) + 0.5) * np.pi / 8
-_COMPASS = np.array(
-    [np.cos(_ANGLES), np.sin(_ANGLES)]
-)  # the directions in which a section's outermost points are sought
+# The directions in which a section's outermost points are sought.
+_COMPASS = np.array([np.cos(_ANGLES), np.sin(_ANGLES)])
 
 _NO_OUTLINE = Text(
     "The elastic beam {beam} has no outline to read strains at. Give the member a `section`.",
@@ -51,7 +51,7 @@ def cut_through(frame: Frame, name: str, node: str) -> Cut:
     """At that end of an upright beam, or in a link whose first node is the lower."""
     element = frame.elements[name]
     if isinstance(element, Link):
-        return Cut(name, "", local_axes(np.array([element.local_x]), np.array([element.local_z]))[0])
+        return Cut(name, "", link_axes(element))
     assert isinstance(element, Beam)
     axes = local_axes(np.array([chord(frame, element)]), np.array([element.local_z]))[0]
     return Cut(name, "start" if node == element.nodes[0] else "end", math.copysign(1, axes[0, 2]) * axes)

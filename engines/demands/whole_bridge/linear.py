@@ -16,7 +16,8 @@ from shosa.engines.analysis.frame.modes import ModeSet, find_modes
 from shosa.engines.analysis.frame.structure import Structure
 from shosa.engines.analysis.laws.elastic import Elastic
 from shosa.engines.analysis.laws.law import Law
-from shosa.engines.demands.model_analyses import stated_damping
+from shosa.engines.analysis.piers.loaded import TWINS
+from shosa.engines.demands.model_frame import stated_damping
 from shosa.engines.demands.whole_bridge.gauges import chord
 from shosa.engines.demands.whole_bridge.places import BridgeModel, Column, in_full
 from shosa.engines.demands.whole_bridge.si import in_si
@@ -28,7 +29,6 @@ from shosa.schemas.vocabulary import DIRECTIONS, DirectionName
 _FIRST_MODES, _MOST_MODES = 12, 96
 _FITTED = 0.01  # the effective mass ratio above which a mode counts in the fit
 _SIGNIFICANT = 0.05  # and, sideways, above which it may get no more than its own damping
-_TWINS = 1e-3  # modes whose frequencies are this close share their mass in no fixed way
 _FLOOR = 1e-6  # of the first slope, which keeps a node behind an open gap in place
 _SIDEWAYS = 0.01  # of the weight: small enough to leave the piers elastic
 
@@ -72,7 +72,7 @@ class LinearBridge:
 
     def effective_mass_ratio(self, direction: DirectionName) -> float:
         frequencies = self.modes.frequencies
-        twins = np.abs(frequencies / frequencies[self.dominant(direction)] - 1) < _TWINS
+        twins = np.abs(frequencies / frequencies[self.dominant(direction)] - 1) < TWINS
         return float(self.mass_ratios(direction)[twins].sum())
 
     @cached_property

@@ -8,13 +8,12 @@ from functools import partial
 
 import numpy as np
 
-from shosa.engines.analysis.frame.geometry import local_axes
 from shosa.engines.analysis.frame.model import Beam, Frame, Link, Truss
 from shosa.engines.analysis.laws import LAWS
 from shosa.engines.analysis.laws.elastic import Elastic
 from shosa.engines.analysis.laws.gap import Gap
 from shosa.engines.analysis.piers.model import PierModel
-from shosa.engines.demands.model_frame import build_frame, build_segments
+from shosa.engines.demands.model_frame import build_frame, build_segments, link_axes
 from shosa.engines.demands.provider import Request
 from shosa.engines.demands.whole_bridge.asking import Enquiry
 from shosa.engines.demands.whole_bridge.doubts import doubt
@@ -123,7 +122,7 @@ class _Reader:
                 raise BadValueError(f"{quoted(name)} cannot be part of a {member.kind}", f"name a {allowed}")
             if isinstance(element, Link) and isinstance(member, Device) and "x" not in element.laws:
                 raise BadValueError(f"the link {quoted(name)} has no law in x", "turn its `local_x` along the device")
-            if isinstance(element, Link) and kinds == (Link,) and self._local_axes(element)[2, 2] < _UPRIGHT:
+            if isinstance(element, Link) and kinds == (Link,) and link_axes(element)[2, 2] < _UPRIGHT:
                 raise BadValueError(f"the z of link {quoted(name)} is not up", "give it `local_z: [0, 0, 1]`")
         if isinstance(member, Pier):
             self._ends_of_column(names, member)
@@ -148,14 +147,11 @@ class _Reader:
         assert isinstance(link, Link)
         return link
 
-    def _local_axes(self, link: Link) -> np.ndarray:
-        return np.asarray(local_axes(np.array([link.local_x], float), np.array([link.local_z], float))[0])
-
     def _seating(self, name: str) -> Seating:
         """A direction with no law gets one of no stiffness, so that its movement is recorded."""
         link = self._link(name)
         self.elements[name] = replace(link, laws={**dict.fromkeys(AXES, Elastic(stiffness=0)), **link.laws})
-        along = np.abs(self._local_axes(link)[:2, AXES.index(self.axes[0])])
+        along = np.abs(link_axes(link)[:2, AXES.index(self.axes[0])])
         first, second = (self.frame.nodes[node] for node in link.nodes)
         from_the_deck = "z" in second.fixed or ("z" not in first.fixed and first.at[2] > second.at[2])
         return Seating(name, ("x", "y") if along[0] >= along[1] else ("y", "x"), -1.0 if from_the_deck else 1.0)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from shosa.engines.analysis.frame.analyses import dead_load
 from shosa.engines.analysis.frame.failure import AnalysisError, MechanismError
 from shosa.engines.analysis.frame.structure import Structure
-from shosa.engines.analysis.frame.warmup import warm_up
+from shosa.engines.demands.progress import compile_solver
 from shosa.engines.demands.provider import Request
 from shosa.engines.demands.whole_bridge.asking import Enquiry, modelled_under
 from shosa.engines.demands.whole_bridge.deck import loaded_decks
@@ -34,7 +34,7 @@ _CIRCULAR = Text(
 
 
 @dataclass(frozen=True, eq=False)
-class Bridge:
+class PreparedBridge:
     model: BridgeModel
     structure: Structure
     at_rest: State
@@ -45,10 +45,10 @@ class Bridge:
     status: Status | None
 
 
-def prepared(request: Request) -> Bridge:
+def prepared(request: Request) -> PreparedBridge:
     """The provider ends here if there is no model."""
     key = "bridge", request.evaluation.pack.sha256, modelled_under(request.case)
-    outcomes: list[Bridge | list[Gap]] = request.workshop.once(key, list)
+    outcomes: list[PreparedBridge | list[Gap]] = request.workshop.once(key, list)
     if not outcomes:
         outcomes.append([Gap("failed", "structure", _CIRCULAR)])  # for whatever asks in the meantime
         try:
@@ -58,11 +58,11 @@ def prepared(request: Request) -> Bridge:
             raise
     if isinstance(bridge := outcomes[-1], list):
         request.stop_at(bridge)
-    assert isinstance(bridge, Bridge)
+    assert isinstance(bridge, PreparedBridge)
     return bridge
 
 
-def _prepare(request: Request) -> Bridge | list[Gap]:
+def _prepare(request: Request) -> PreparedBridge | list[Gap]:
     enquiry, submission = Enquiry(request), request.case.submission
     structure, members = submission.bridge.structure, submission.bridge.members
     assert structure
@@ -79,7 +79,7 @@ def _prepare(request: Request) -> Bridge | list[Gap]:
         model = viaduct_model(layout, decks, enquiry)
     if enquiry.gaps or not secant_at:
         return enquiry.gaps
-    request.workshop.once("solver", lambda: warm_up(request.workshop.progress))
+    compile_solver(request.workshop)
     try:
         loaded, linear = Structure(model.frame), LinearBridge(model, secant_at)
         at_rest = in_si(dead_load(loaded, replace(model.watch, histories=())), model.units)
@@ -91,7 +91,7 @@ def _prepare(request: Request) -> Bridge | list[Gap]:
             submission.model.place("damping") if submission.model else submission.document.place("structure", "damping")
         )
         raise InputError(error.at(place)) from None
-    return Bridge(model, loaded, at_rest, linear, enquiry.inputs, enquiry.cautions, enquiry.status)
+    return PreparedBridge(model, loaded, at_rest, linear, enquiry.inputs, enquiry.cautions, enquiry.status)
 
 
 def _secant_displacement(request: Request) -> float:

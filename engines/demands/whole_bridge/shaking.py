@@ -11,12 +11,12 @@ from shosa.engines.analysis.frame.analyses import Shaking, shake
 from shosa.engines.analysis.frame.failure import AnalysisError
 from shosa.engines.analysis.frame.parallel import available_threads, side_by_side
 from shosa.engines.analysis.frame.run import Progress
-from shosa.engines.demands.model_analyses import now_and_then
+from shosa.engines.demands.progress import now_and_then
 from shosa.engines.demands.provider import Request, Run
 from shosa.engines.demands.waves import Waves, strength, waves_for
 from shosa.engines.demands.whole_bridge.account import account
 from shosa.engines.demands.whole_bridge.premises import broken_premises
-from shosa.engines.demands.whole_bridge.prepared import Bridge, prepared
+from shosa.engines.demands.whole_bridge.prepared import PreparedBridge, prepared
 from shosa.engines.demands.whole_bridge.si import in_si
 from shosa.engines.rules.answer import Answer
 from shosa.schemas.model.analyses import MAX_STEPS
@@ -66,7 +66,7 @@ class Plan:
 
 @dataclass(frozen=True, eq=False)
 class Shaken:
-    bridge: Bridge
+    bridge: PreparedBridge
     plan: Plan
     runs: tuple[tuple[str, History], ...]  # by wave
 
@@ -81,7 +81,7 @@ class Shaken:
         return Run(waves.motions, (), share)
 
 
-def planned(request: Request, bridge: Bridge, direction: DirectionName) -> Plan:
+def planned(request: Request, bridge: PreparedBridge, direction: DirectionName) -> Plan:
     def make() -> Plan:
         period = bridge.linear.period(direction)
         waves = waves_for(request.about(replace(request.case, direction=direction, part=None)).aside(), period)
@@ -116,7 +116,7 @@ def shaken(request: Request) -> Shaken:
     return result
 
 
-def _wanted(request: Request, bridge: Bridge) -> Iterator[DirectionName]:
+def _wanted(request: Request, bridge: PreparedBridge) -> Iterator[DirectionName]:
     """The other direction runs beside this one if some member will need it, which keeps all the threads busy."""
     case, file = request.case, request.case.submission.bridge
     members = (member for name, member in file.members.items() if is_held(file.structure, file.members, name))
@@ -128,7 +128,7 @@ def _wanted(request: Request, bridge: Bridge) -> Iterator[DirectionName]:
 
 
 def _run(
-    request: Request, bridge: Bridge, directions: list[DirectionName]
+    request: Request, bridge: PreparedBridge, directions: list[DirectionName]
 ) -> dict[DirectionName, list[History | Failure]]:
     model, watch, rayleigh = bridge.model, bridge.model.watch, bridge.linear.rayleigh
     plans = {direction: planned(request, bridge, direction) for direction in directions}
@@ -148,7 +148,9 @@ def _run(
     return {direction: [next(outcomes) for _ in plan.waves.records] for direction, plan in plans.items()}
 
 
-def _sum_up(request: Request, bridge: Bridge, plan: Plan, outcomes: list[History | Failure]) -> tuple[Shaken, Answer]:
+def _sum_up(
+    request: Request, bridge: PreparedBridge, plan: Plan, outcomes: list[History | Failure]
+) -> tuple[Shaken, Answer]:
     """The answer is the one step of the trace that says how the bridge was shaken."""
     named = list(zip((record.name for record in plan.waves.records), outcomes, strict=True))
     result = Shaken(bridge, plan, tuple((wave, run) for wave, run in named if isinstance(run, History)))

@@ -17,6 +17,7 @@ from shosa.engines.analysis.piers.parts import joint, weighed_down
 from shosa.engines.demands.devices import device_model
 from shosa.engines.demands.piers.models import girders_on, model_in_a_bridge
 from shosa.engines.demands.provider import Request
+from shosa.engines.demands.recalculation import NOTABLE
 from shosa.engines.demands.whole_bridge.asking import Enquiry
 from shosa.engines.demands.whole_bridge.bearings import bearing_laws
 from shosa.engines.demands.whole_bridge.deck import Decks
@@ -40,8 +41,6 @@ from shosa.schemas.text import Text, fold
 from shosa.schemas.vocabulary import DIRECTIONS as HORIZONTAL
 
 _SAME_PLACE = 1e-6  # m
-_NOTABLE = 0.10  # a relative difference between a stated weight and the model's
-
 _DIFFERS = Text(
     "{key} is stated as {stated}, and the deck's reaction is {computed}.",
     "{key} の入力値 {stated} が、上部構造の死荷重反力 {computed} と異なる。",
@@ -212,7 +211,7 @@ class _Builder:
 
     def _compare(self, member: str, key: str, reaction: float) -> None:
         stated = self.layout.members[member].lookup(key)
-        if stated and abs(stated - reaction) > _NOTABLE * abs(reaction):
+        if stated and abs(stated - reaction) > NOTABLE * abs(reaction):
             shown = {"stated": format_value(stated, "kN"), "computed": format_value(reaction, "kN")}
             self.enquiry.cautions[member].append(_DIFFERS.format(key=key, **shown))
 
