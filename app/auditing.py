@@ -6,7 +6,7 @@ from operator import attrgetter
 from pathlib import Path
 
 import shosa.rules
-from shosa.checking import PathLike, Progress, checked_inputs, review_in, workshop_for
+from shosa.checking import Inputs, PathLike, Progress, checked_inputs, review_in, workshop_for
 from shosa.engines.demands import whole_bridge
 from shosa.engines.demands.case import Case
 from shosa.engines.demands.facts import CaseFacts
@@ -46,16 +46,15 @@ def audit(
     `factors=False` skips the search for the factor on the ground motion, which takes most of the time.
     `demands` belong to the bridge as built. The other arguments, and the errors, are those of `check`.
     """
-    inputs = checked_inputs(bridge, default_packs() if rules is None else rules, demands, require)
-    inputs = replace(inputs, submission=with_all_files(inputs.submission))
+    inputs = with_all_files(checked_inputs(bridge, default_packs() if rules is None else rules, demands, require))
     as_built, *others = audited(inputs.submission, inputs.packs, inputs.least, factors, progress).states
     enclosed = inputs.enclosed(as_built.result, "audit", factors=factors)
     return Audit(states=(as_built.model_copy(update={"result": enclosed}), *others))
 
 
-def with_all_files(submission: Submission) -> Submission:
-    """Its retrofits may name files of their own."""
-    return variants(submission)[0].submission
+def with_all_files(inputs: Inputs) -> Inputs:
+    """The bridge's retrofits may name files of their own."""
+    return replace(inputs, submission=variants(inputs.submission)[0].submission)
 
 
 def default_packs() -> list[str]:

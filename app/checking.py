@@ -12,6 +12,7 @@ from shosa.engines.demands.case import Case
 from shosa.engines.demands.provider import Workshop
 from shosa.engines.demands.review import Review
 from shosa.packs import library
+from shosa.schemas.enclosure import Enclosure
 from shosa.schemas.errors import Faults, Place
 from shosa.schemas.result import Result
 from shosa.schemas.rulebook import Pack
@@ -47,10 +48,13 @@ class Inputs:
     tables: list[Path]
     least: Status | None
 
+    def enclosure(self, job: str, **arguments: object) -> Enclosure:
+        """All that the dossier of a job needs to be run again."""
+        arguments = {"demands": self.tables, "require": self.least, **arguments}
+        return enclose(job, arguments, self.submission.files, self.packs)
+
     def enclosed(self, result: Result, job: str, **arguments: object) -> Result:
-        """The result with all that its dossier needs to be run again."""
-        arguments |= {"demands": self.tables, "require": self.least}
-        return result.model_copy(update={"enclosure": enclose(job, arguments, self.submission.files, self.packs)})
+        return result.model_copy(update={"enclosure": self.enclosure(job, **arguments)})
 
 
 def checked_inputs(

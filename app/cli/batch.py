@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from shosa.cli.bridge_job import MoreRules, Require, Rules
+from shosa.cli.bridge_job import MoreRules, Require, Rules, packs_named
 from shosa.cli.common import BAD_INPUT, STATUS_OF, AsJson, Lang, command, language_of, print_text, tell
-from shosa.cli.outputs import Date, outputs_of
+from shosa.cli.outputs import Date, read_date
 from shosa.inventory.running import batch as run_batch
 from shosa.reports.priorities import LISTS, print_inventory
 from shosa.schemas.vocabulary import Verdict
@@ -35,17 +35,16 @@ def batch(
     as_json: AsJson = False,
 ) -> int:
     """Check a whole inventory, and rank its bridges for retrofit. A rerun does only what has changed."""
-    outputs, packs = outputs_of(out, None, None, lang, date), [*(rules or ()), *(more_rules or ())]
     outcome = run_batch(
         inventory,
-        packs,
+        packs_named(rules, more_rules),
         out,
         scheduler=scheduler,
         workers=workers,
         pdf=pdf,
         require=require,
-        lang=outputs.language,
-        date=outputs.date,
+        lang=language_of(lang, "ja"),
+        date=read_date(date),
         progress=tell,
     )
     if as_json:

@@ -122,3 +122,11 @@ def print_text(text: str) -> None:
 def tell(message: str) -> None:
     """Progress, warnings and errors go to standard error."""
     print(printable(message), file=sys.stderr, flush=True)
+
+
+def undetermined(reason: str, as_json: bool) -> int:
+    """For a command that has nothing to give but the reason. Returns the exit status."""
+    tell(f"undetermined: {reason}")
+    if as_json:
+        print_json({"verdict": "undetermined", "reason": reason})
+    return UNDETERMINED

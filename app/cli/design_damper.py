@@ -6,17 +6,9 @@ from typing import Annotated
 import typer
 
 from shosa.cli.common import STATUS_OF, command
-from shosa.cli.design_options import (
-    GirderOptions,
-    Output,
-    SpringFlags,
-    YieldDisplacement,
-    check_pictures,
-    grouped,
-    picture_format,
-)
+from shosa.cli.design_options import GirderOptions, Output, SpringFlags, YieldDisplacement
 from shosa.cli.design_waves import WaveFlags
-from shosa.cli.motion_options import flag, read_flags
+from shosa.cli.flags import check_pictures, flag, grouped, picture_format, read_flags
 from shosa.reports.design_tables import print_damper
 from shosa.schemas.errors import Faults
 from shosa.schemas.fields import Force, between

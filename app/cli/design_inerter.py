@@ -9,9 +9,9 @@ import numpy as np
 from pydantic import BeforeValidator
 
 from shosa.cli.common import PASSED, STATUS_OF, command
-from shosa.cli.design_options import Output, StructuralDamping, check_pictures, grouped, picture_format
+from shosa.cli.design_options import Output, StructuralDamping
 from shosa.cli.design_waves import WaveFlags
-from shosa.cli.motion_options import flag, read_flags
+from shosa.cli.flags import check_pictures, flag, grouped, picture_format, place_of, read_flags
 from shosa.reports.design_tables import print_inerter
 from shosa.schemas.design_aids import Aim
 from shosa.schemas.devices import Lead, Mass, Units
@@ -121,7 +121,7 @@ def inerter(
     faults = Faults()
     for name, value in () if waves.given else (vars(search) | {"contours": contours}).items():
         if value and name != "pier_mass":  # it describes the viaduct, though the theory neglects it
-            faults.add(Place(f"--{name}".replace("_", "-")), "this is for a search", "add records or --rules")
+            faults.add(place_of(name), "this is for a search", "add records or --rules")
     with faults.collect():
         texts = vars(sizes) | vars(search)
         ratios = {"tuning_ratio": _TUNINGS, "damping_ratio": _DAMPINGS}

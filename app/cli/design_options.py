@@ -1,22 +1,19 @@
-"""The flags that the design aids share: their waves, their girder and their outputs."""
+"""The flags that the design aids share: their girder and their outputs."""
 
-import inspect
 import math
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, fields, is_dataclass
-from functools import wraps
-from pathlib import Path
+from collections.abc import Callable
+from dataclasses import dataclass, is_dataclass
 from typing import TYPE_CHECKING, Annotated, Any
 
 import numpy as np
 from pydantic import ValidationInfo, field_validator
 
 from shosa.cli.common import AsJson, Lang, language_of, print_json, tell
-from shosa.cli.motion_options import Fraction, flag
+from shosa.cli.flags import flag
+from shosa.cli.motion_options import Fraction
 from shosa.reports.wording import Wording
-from shosa.schemas.errors import BadValueError, Faults, Place
+from shosa.schemas.errors import BadValueError
 from shosa.schemas.fields import Force, Model, Stiffness, between
-from shosa.schemas.files import check_destinations
 from shosa.schemas.text import Language, Text
 from shosa.schemas.units import STANDARD_GRAVITY
 
@@ -27,28 +24,6 @@ _SHORTEST, _LONGEST = 0.01, 30.0  # s; a period beyond these comes from a slip o
 
 StructuralDamping = Annotated[float, between("0 %", "30 %")]
 YieldDisplacement = Annotated[float, between("0.1 mm", "1000 mm")]
-
-
-def grouped(function: Callable[..., int]) -> Callable[..., int]:
-    """Show Typer the fields of each dataclass among the parameters, as flags of the command's own."""
-    own = inspect.signature(function).parameters.values()
-    groups: dict[str, Any] = {each.name: each.annotation for each in own if is_dataclass(each.annotation)}
-    flags = [
-        inner.replace(kind=inspect.Parameter.KEYWORD_ONLY)
-        for each in own
-        for inner in (inspect.signature(each.annotation).parameters.values() if each.name in groups else [each])
-    ]
-
-    @wraps(function)
-    def run(**given: Any) -> int:
-        made = {
-            name: group(**{each.name: given.pop(each.name) for each in fields(group)}) for name, group in groups.items()
-        }
-        return function(**given, **made)
-
-    run.__dict__["__signature__"] = inspect.Signature(flags)
-    run.__annotations__ = {each.name: each.annotation for each in flags}
-    return run
 
 
 @dataclass(frozen=True)
@@ -104,19 +79,6 @@ class Output:
             print_tables(result, self.terminal)
         for warning in result.warnings:
             tell(f"warning: {self.terminal.text(warning)}")
-
-
-def check_pictures(faults: Faults, pictures: Mapping[str, Path | None], inputs: Iterable[Path]) -> None:
-    """`pictures` are by their flags."""
-    for name, path in pictures.items():
-        if path and picture_format(path) not in ("png", "svg"):
-            faults.add(Place(name), f"{path.name!r} does not name a kind of picture", "end it with .png or .svg")
-    with faults.collect():
-        check_destinations(filter(None, pictures.values()), inputs)
-
-
-def picture_format(path: Path) -> str:
-    return path.suffix.lower().removeprefix(".")
 
 
 def _plain(value: Any, language: Language) -> Any:

@@ -1,7 +1,7 @@
 """The waves of a design aid: the user's records, or motions fitted to a pack's spectrum."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, replace
 from itertools import product
 from pathlib import Path
 from typing import Annotated
@@ -9,23 +9,21 @@ from typing import Annotated
 import typer
 
 from shosa.cli.common import tell
-from shosa.cli.motion_info import open_record
+from shosa.cli.flags import flag, place_of, read_flags
 from shosa.cli.motion_options import (
     Dt,
     GenerateOptions,
+    RecordFlags,
     RemoveMean,
     Samples,
     Scale,
     SheetName,
     SkipRows,
     Unit,
-    flag,
-    read_flags,
 )
 from shosa.engines.demands.design_waves import DesignWaves
 from shosa.engines.demands.generated import DEFAULT_SEEDS, PERIODS, FitError, generated_motion
 from shosa.engines.demands.spectra import design_spectrum
-from shosa.engines.rules.given import evaluation_of
 from shosa.engines.rules.reasons import explain
 from shosa.packs import load_pack
 from shosa.schemas.design_aids import WaveGroup
@@ -34,7 +32,7 @@ from shosa.schemas.records import Record
 from shosa.schemas.rulebook import Pack
 
 _LEVEL_2 = ("L2-I", "L2-II")
-_OF_RECORDS = ("unit", "dt", "scale", "column", "component", "skip_rows", "sheet", "samples", "remove_mean")
+_OF_RECORDS = tuple(each.name for each in fields(RecordFlags))
 _OF_A_PACK = ("motion", "ground", "zone", "seed", "count")
 
 
@@ -73,11 +71,11 @@ class WaveFlags:
         for name in _OF_A_PACK if self.records else _OF_RECORDS:
             if getattr(self, name):
                 cause = "this is for generated motions" if self.records else "this is for records"
-                faults.add(Place(f"--{name}".replace("_", "-")), cause, "leave it out")
+                faults.add(place_of(name), cause, "leave it out")
         return self._generated(self.rules, faults) if self.rules else [self._recorded(faults)]
 
     def _recorded(self, faults: Faults) -> DesignWaves:
-        common = {name: getattr(self, name) for name in _OF_RECORDS}
+        given = {name: getattr(self, name) for name in _OF_RECORDS}
         files = self.records or []
         short = len({file.name for file in files}) == len(set(files))
         found: dict[str, Record] = {}
@@ -87,7 +85,7 @@ class WaveFlags:
             if name in found:
                 faults.add(Place(str(file)), "this wave is given twice", "name each once, so that the mean is fair")
             with faults.collect():
-                found[name] = open_record(file, **common | {"column": column, "component": component})
+                found[name] = replace(RecordFlags(**given), column=column, component=component).read(file)
         faults.raise_any()
         return DesignWaves(WaveGroup("records", tuple(found)), tuple(found.values()))
 
@@ -110,15 +108,13 @@ def _fitted(pack: Pack, options: GenerateOptions) -> DesignWaves:
 
     if "design_spectrum" not in pack.provisions:
         raise refuse(f"{pack.id} has no provision design_spectrum")
-    given = options.model_dump(include={"motion", "ground", "zone"}, exclude_none=True)
-    site = evaluation_of(pack, {name: (text, Place(f"--{name}")) for name, text in given.items()})
+    site = options.evaluation(pack)
     target = design_spectrum(site, PERIODS)
     if target.gaps:
         raise refuse(f"there is no spectrum. {explain(target.gaps).en}")
     tell(f"Motions for {options.motion}: fitting {options.count} to the design spectrum, unless cached")
-    seeds = range(options.seed, options.seed + options.count)
     try:
-        records = tuple(generated_motion(options.motion, target.acceleration, seed) for seed in seeds)
+        records = tuple(generated_motion(options.motion, target.acceleration, seed) for seed in options.seeds)
     except FitError as error:
         raise refuse(str(error)) from None
     names = tuple(record.name for record in records)

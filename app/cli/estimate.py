@@ -7,17 +7,9 @@ from typing import Annotated, Any
 import typer
 
 from shosa.cli.common import PASSED, UNDETERMINED, command
-from shosa.cli.design_options import (
-    GirderOptions,
-    Output,
-    SpringFlags,
-    YieldDisplacement,
-    check_pictures,
-    grouped,
-    picture_format,
-)
+from shosa.cli.design_options import GirderOptions, Output, SpringFlags, YieldDisplacement
 from shosa.cli.design_waves import WaveFlags
-from shosa.cli.motion_options import flag, read_flags
+from shosa.cli.flags import check_pictures, flag, grouped, picture_format, read_flags
 from shosa.engines.rules.evaluation import Evaluation
 from shosa.engines.rules.given import evaluation_of
 from shosa.packs import load_pack

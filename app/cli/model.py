@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 from shosa.checking import read_inputs
-from shosa.cli.common import PASSED, UNDETERMINED, AsJson, command, print_json, tell
-from shosa.cli.motion_options import read_flags
+from shosa.cli.common import PASSED, AsJson, command, print_json, tell, undetermined
+from shosa.cli.flags import read_flags
 from shosa.engines.demands.provider import Workshop
 from shosa.reports.console import console, printable
 from shosa.schemas.errors import Faults
@@ -55,10 +55,8 @@ def model(
     wanted = asked or max(file.scope.motions, key=MOTIONS.index)
     made = export(submission, Layout(viaduct, file.members), pack, wanted, Workshop(tell))
     if isinstance(made, Text):
-        tell(f"undetermined: {made.en}")
-        if as_json:
-            print_json({"verdict": "undetermined", "reason": made.en})
-        return UNDETERMINED
+        return undetermined(made.en, as_json)
+
     with faults.collect(submission.document.place("members")):
         text, records = made.files(out.stem)
     faults.raise_any()

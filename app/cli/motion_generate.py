@@ -6,15 +6,15 @@ from typing import Annotated, Any
 
 import typer
 
-from shosa.cli.common import PASSED, UNDETERMINED, AsJson, command, print_json, tell
-from shosa.cli.motion_options import GenerateOptions, flag, read_flags
+from shosa.cli.common import PASSED, AsJson, command, print_json, undetermined
+from shosa.cli.flags import flag, read_flags
+from shosa.cli.motion_options import GenerateOptions
 from shosa.engines.demands.generated import PERIODS, FitError, fitted_motion
 from shosa.engines.demands.spectra import design_spectrum
-from shosa.engines.rules.given import evaluation_of
 from shosa.engines.rules.reasons import explain
 from shosa.packs import load_pack
 from shosa.reports.console import console, printable, table
-from shosa.schemas.errors import Faults, Place
+from shosa.schemas.errors import Faults
 from shosa.schemas.files import check_destinations, make_folder, write_files
 from shosa.schemas.records import generated_file
 
@@ -41,21 +41,19 @@ def generate(
     faults.raise_any()
 
     if "design_spectrum" not in pack.provisions:
-        return _undetermined(f"{pack.id} has no provision design_spectrum", as_json)
-    site = options.model_dump(include={"motion", "ground", "zone"}, exclude_none=True)
-    given = {name: (text, Place(f"--{name}")) for name, text in site.items()}
-    target = design_spectrum(evaluation_of(pack, given), PERIODS)
+        return undetermined(f"{pack.id} has no provision design_spectrum", as_json)
+    site, target = options.site, design_spectrum(options.evaluation(pack), PERIODS)
     if target.gaps:
-        return _undetermined(explain(target.gaps).en, as_json)
+        return undetermined(explain(target.gaps).en, as_json)
 
     subject = f"{pack.id} {pack.version}, " + ", ".join(f"{name} {text}" for name, text in site.items())
     files: dict[Path, bytes] = {}
     motions: list[dict[str, Any]] = []
-    for number in range(options.seed, options.seed + options.count):
+    for number in options.seeds:
         try:
             record, misfit = fitted_motion(options.motion, target.acceleration, number)
         except FitError as error:
-            return _undetermined(f"seed {number}: {error}", as_json)
+            return undetermined(f"seed {number}: {error}", as_json)
         path = out / f"{'_'.join(site.values())}_seed{number}.csv"
         notes = f"target: {subject} (status: {target.status})", f"seed {number}; within {misfit:.1%} of it {_RANGE}"
         files[path] = generated_file(record.acceleration, record.dt, notes)
@@ -76,13 +74,6 @@ def generate(
         _print_table(motions)
         console().print(f"Worst misfit {_RANGE} at 5% damping: {worst:.1%}. These are not the JRA standard waves.")
     return PASSED
-
-
-def _undetermined(reason: str, as_json: bool) -> int:
-    tell(f"undetermined: {reason}")
-    if as_json:
-        print_json({"verdict": "undetermined", "reason": reason})
-    return UNDETERMINED
 
 
 def _print_table(motions: list[dict[str, Any]]) -> None:

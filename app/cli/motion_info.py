@@ -1,54 +1,20 @@
 """`shosa motion info`: a record as shosa reads it."""
 
-from pathlib import Path
 from typing import Any
 
-from shosa.cli.common import PASSED, AsJson, command, print_json, tell
-from shosa.cli.motion_options import (
-    Column,
-    Component,
-    Dt,
-    RecordFile,
-    RemoveMean,
-    Samples,
-    Scale,
-    SheetName,
-    SkipRows,
-    Unit,
-    read_flags,
-)
+from shosa.cli.common import PASSED, AsJson, command, print_json
+from shosa.cli.flags import grouped
+from shosa.cli.motion_options import RecordFile, RecordFlags
 from shosa.reports.console import console, printable, table
-from shosa.schemas.records import Record, RecordOptions, read_record
+from shosa.schemas.records import Record
 from shosa.schemas.units import STANDARD_GRAVITY
 
 
 @command
-def info(
-    file: RecordFile,
-    unit: Unit = None,
-    dt: Dt = None,
-    scale: Scale = None,
-    column: Column = None,
-    component: Component = None,
-    skip_rows: SkipRows = None,
-    sheet: SheetName = None,
-    samples: Samples = None,
-    remove_mean: RemoveMean = False,
-    as_json: AsJson = False,
-) -> int:
+@grouped
+def info(*, file: RecordFile, reading: RecordFlags, as_json: AsJson = False) -> int:
     """Show how a record is read: its format, length, time step and peak."""
-    record = open_record(
-        file,
-        unit=unit,
-        dt=dt,
-        scale=scale,
-        column=column,
-        component=component,
-        skip_rows=skip_rows,
-        sheet=sheet,
-        samples=samples,
-        remove_mean=remove_mean,
-    )
+    record = reading.read(file)
     facts = describe(record)
     if as_json:
         print_json(facts)
@@ -63,14 +29,6 @@ def info(
     grid.add_row("SHA-256", record.sha256)
     console().print(grid)
     return PASSED
-
-
-def open_record(file: Path, **flags: str | bool | None) -> Record:
-    """Read a record and pass on its warnings."""
-    record = read_record(file, read_flags(RecordOptions, **flags))
-    for warning in record.warnings:
-        tell(f"warning: {file}: {warning.en}")
-    return record
 
 
 def describe(record: Record) -> dict[str, Any]:

@@ -1,47 +1,55 @@
-"""The flags of `shosa motion`. They arrive as text, so that every bad one is reported in the same run."""
+"""The flags that describe a record, a spectrum, or the motions to generate."""
 
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any, TypeVar
+from typing import Annotated
 
 import numpy as np
 import typer
-from pydantic import BeforeValidator, ValidationError
+from pydantic import BeforeValidator
 
-from shosa.schemas.documents import explain
-from shosa.schemas.errors import BadValueError, Fault, InputError, Place, quoted
+from shosa.cli.common import tell
+from shosa.cli.flags import flag, place_of, read_flags
+from shosa.engines.rules.evaluation import Evaluation
+from shosa.engines.rules.given import evaluation_of
+from shosa.schemas.errors import BadValueError, quoted
 from shosa.schemas.fields import Model, PositiveNumber, read_quantity, whole_number
+from shosa.schemas.records import Record, RecordOptions, read_record
+from shosa.schemas.rulebook import Pack
 from shosa.schemas.text import normalise
 from shosa.schemas.vocabulary import Ground, Motion, Zone
 
 SHORTEST_PERIOD, LONGEST_PERIOD = 0.001, 100.0  # s
 MOST_PERIODS = 10_000
 
-Flags = TypeVar("Flags", bound=Model)
-
-
-def flag(metavar: str, description: str) -> Any:
-    return typer.Option(metavar=metavar, help=description, show_default=False)
-
-
 RecordFile = Annotated[Path, typer.Argument(help="PEER AT2, K-NET, KiK-net, JMA CSV, SMC, or columns in text or xlsx.")]
 Unit = Annotated[str | None, flag("gal|g|m/s2", "The unit of the samples, if the file does not state it.")]
 Dt = Annotated[str | None, flag("SECONDS", "The time step, if the file does not state it.")]
 Scale = Annotated[str | None, flag("FACTOR", "Multiply every sample by this.")]
-Column = Annotated[str | None, flag("N|all", "The column to read, counting the time; all reads row by row.")]
-Component = Annotated[str | None, flag("NAME", "NS, EW or UD of a JMA file, or the heading of a column.")]
 SkipRows = Annotated[str | None, flag("N", "Ignore this many lines at the top of a plain file.")]
 SheetName = Annotated[str | None, flag("NAME", "The sheet to read, of a workbook that has several.")]
 Samples = Annotated[str | None, flag("N", "How many samples there should be, if the file does not state it.")]
 RemoveMean = Annotated[bool, typer.Option("--remove-mean", help="Subtract the mean, as from raw counts.")]
 
 
-def read_flags(model: type[Flags], **texts: str | bool | None) -> Flags:
-    """`model` from the flags that were given. A fault is placed at its flag."""
-    try:
-        return model.model_validate(texts)
-    except ValidationError as error:
-        faults = [Fault(Place(f"--{found['loc'][0]}".replace("_", "-")), *explain(found)) for found in error.errors()]
-        raise InputError(*faults) from None
+@dataclass(frozen=True)
+class RecordFlags:
+    unit: Unit = None
+    dt: Dt = None
+    scale: Scale = None
+    column: Annotated[str | None, flag("N|all", "The column to read, counting the time; all reads row by row.")] = None
+    component: Annotated[str | None, flag("NAME", "NS, EW or UD of a JMA file, or the heading of a column.")] = None
+    skip_rows: SkipRows = None
+    sheet: SheetName = None
+    samples: Samples = None
+    remove_mean: RemoveMean = False
+
+    def read(self, file: Path) -> Record:
+        """Read a record and pass on its warnings."""
+        record = read_record(file, read_flags(RecordOptions, **vars(self)))
+        for warning in record.warnings:
+            tell(f"warning: {file}: {warning.en}")
+        return record
 
 
 def _read_period(text: str) -> float:
@@ -93,3 +101,15 @@ class GenerateOptions(Model):
     zone: Zone | None = None
     seed: Annotated[int, whole_number(0, 2**32 - 1)]
     count: Annotated[int, whole_number(1, 100)]
+
+    @property
+    def site(self) -> dict[str, str]:
+        """The motion, and as much of its site as was given."""
+        return self.model_dump(include={"motion", "ground", "zone"}, exclude_none=True)
+
+    @property
+    def seeds(self) -> range:
+        return range(self.seed, self.seed + self.count)
+
+    def evaluation(self, pack: Pack) -> Evaluation:
+        return evaluation_of(pack, {name: (text, place_of(name)) for name, text in self.site.items()})

@@ -10,25 +10,12 @@ import typer
 from numpy.typing import NDArray
 
 from shosa.cli.common import PASSED, UNDETERMINED, AsJson, command, print_json, tell
-from shosa.cli.motion_info import describe, open_record
-from shosa.cli.motion_options import (
-    Column,
-    Component,
-    Dt,
-    RecordFile,
-    RemoveMean,
-    Samples,
-    Scale,
-    SheetName,
-    SkipRows,
-    SpectrumOptions,
-    Unit,
-    flag,
-    read_flags,
-)
+from shosa.cli.flags import check_pictures, flag, grouped, picture_format, read_flags
+from shosa.cli.motion_info import describe
+from shosa.cli.motion_options import RecordFile, RecordFlags, SpectrumOptions
 from shosa.reports.console import console, printable, table
 from shosa.schemas.errors import Fault, Faults, InputError, Place
-from shosa.schemas.files import check_destinations, write_files
+from shosa.schemas.files import write_files
 from shosa.schemas.records import Record
 from shosa.schemas.units import STANDARD_GRAVITY
 
@@ -43,12 +30,13 @@ _HEADINGS = {
     "ductility": "ductility",
     "residual": "residual displacement [m]",
 }
-_PICTURES = (".png", ".svg")
 _MOST_CYCLES = 2e8  # of all the oscillators together: about a minute's work
 
 
 @command
+@grouped
 def spectrum(
+    *,
     file: RecordFile,
     periods: Annotated[
         str, typer.Option(metavar="LIST", help="Periods such as 0,0.5,1, or FIRST:LAST:COUNT spaced logarithmically.")
@@ -58,15 +46,7 @@ def spectrum(
     hardening: Annotated[str | None, flag("RATIO", "Post-yield over initial stiffness; 0 if not given.")] = None,
     csv: Annotated[Path | None, flag("FILE", "Write the spectrum as CSV.")] = None,
     plot: Annotated[Path | None, flag("FILE", "Draw the spectrum as PNG or SVG.")] = None,
-    unit: Unit = None,
-    dt: Dt = None,
-    scale: Scale = None,
-    column: Column = None,
-    component: Component = None,
-    skip_rows: SkipRows = None,
-    sheet: SheetName = None,
-    samples: Samples = None,
-    remove_mean: RemoveMean = False,
+    reading: RecordFlags,
     as_json: AsJson = False,
 ) -> int:
     """Compute the response spectrum of a record."""
@@ -79,23 +59,9 @@ def spectrum(
             faults.add(Place("--periods"), "a rigid mass has no ductility", "leave 0 out of a bilinear spectrum")
     if hardening is not None and yield_ratio is None:
         faults.add(Place("--hardening"), "an elastic spectrum has no hardening", "add --yield-ratio, or leave it out")
-    if plot and plot.suffix.lower() not in _PICTURES:
-        faults.add(Place("--plot"), f"{plot.name!r} does not name a kind of picture", "end it with .png or .svg")
+    check_pictures(faults, {"--plot": plot}, [file], csv)
     with faults.collect():
-        check_destinations(filter(None, (csv, plot)), [file])
-    with faults.collect():
-        record = open_record(
-            file,
-            unit=unit,
-            dt=dt,
-            scale=scale,
-            column=column,
-            component=component,
-            skip_rows=skip_rows,
-            sheet=sheet,
-            samples=samples,
-            remove_mean=remove_mean,
-        )
+        record = reading.read(file)
     faults.raise_any()
 
     columns, seconds = _compute(record, options)
@@ -159,4 +125,4 @@ def _as_picture(columns: Columns, title: str, path: Path) -> bytes:
 
     drawn = [key for key in columns if key not in ("periods", "pseudo_acceleration")]
     curves = {_HEADINGS[key]: columns[key] for key in drawn}
-    return plot_spectrum(columns["periods"], curves, title, path.suffix.lower().removeprefix("."))
+    return plot_spectrum(columns["periods"], curves, title, picture_format(path))

@@ -6,8 +6,6 @@ from typing import Annotated
 
 import typer
 
-from shosa.cli.common import LanguageChoice, language_of
-from shosa.dossiers import Outputs, dossier_date
 from shosa.schemas.errors import Fault, InputError, Place, quoted
 from shosa.schemas.text import normalise
 
@@ -19,12 +17,10 @@ Date = Annotated[
 ]
 
 
-def outputs_of(
-    pdf: Path | None, html: Path | None, xlsx: Path | None, lang: LanguageChoice | None, date: str | None
-) -> Outputs:
-    """A bad date is refused here, before the analysis has taken its time."""
+def read_date(text: str | None) -> datetime.date | None:
+    if text is None:
+        return None
     try:
-        given = None if date is None else datetime.datetime.strptime(normalise(date).replace("/", "-"), "%Y-%m-%d")
+        return datetime.datetime.strptime(normalise(text).replace("/", "-"), "%Y-%m-%d").date()
     except ValueError:
-        raise InputError(Fault(Place("--date"), f"{quoted(date)} is not a date", "write it as 2026-04-01")) from None
-    return Outputs(pdf, html, xlsx, language_of(lang, "ja"), dossier_date(given) if pdf or html or xlsx else None)
+        raise InputError(Fault(Place("--date"), f"{quoted(text)} is not a date", "write it as 2026-04-01")) from None

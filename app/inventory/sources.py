@@ -11,7 +11,7 @@ from pathlib import Path, PurePosixPath
 
 from ruamel.yaml import YAML
 
-from shosa.enclosures import MAX_BYTES
+from shosa.enclosures import MAX_BYTES, digest
 from shosa.schemas.errors import Fault, InputError, Place
 from shosa.schemas.files import decode, read_if_there, why
 from shosa.schemas.pier_table import TableBridge, read_pier_table
@@ -113,7 +113,7 @@ class Source:
 
 
 def digest_of(content: bytes | OSError) -> str:
-    return hashlib.sha256(content).hexdigest() if isinstance(content, bytes) else str(content.strerror)
+    return digest(content) if isinstance(content, bytes) else str(content.strerror)
 
 
 def _file_name(name: str) -> str:
