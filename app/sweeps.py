@@ -11,11 +11,12 @@ from shosa.schemas.editing import edited, node_at, resubmitted, written
 from shosa.schemas.errors import BadValueError, Fault, InputError, Place, quoted, suggest
 from shosa.schemas.facts import FACTS
 from shosa.schemas.nodes import Node
+from shosa.schemas.ranges import read_range
 from shosa.schemas.rulebook import Pack
 from shosa.schemas.submission import Submission
 from shosa.schemas.text import Text, fold, normalise
 from shosa.schemas.trace import Label
-from shosa.schemas.units import parse_quantity, parse_unit, si_unit, split_quantity
+from shosa.schemas.units import parse_unit, si_unit
 from shosa.schemas.vocabulary import Status, Verdict
 from shosa.trials import Trials, cases_of, worst
 
@@ -39,7 +40,7 @@ class Sweeper:
         key, _, ends = normalise(request).rpartition("=")
         self.key = key.strip()
         try:
-            self.unit, low, high = _range(ends)
+            self.unit, low, high = read_range(ends, _FORM)
             self.location = _location(self.key, submission)
         except BadValueError as error:
             raise InputError(error.at(_OPTION)) from None
@@ -124,18 +125,6 @@ class Sweeper:
         except InputError:
             return False
         return True
-
-
-def _range(text: str) -> tuple[str, float, float]:
-    """The unit of the last end, and both ends in it. The first may leave its unit out."""
-    ends = re.split(r"\.\.|~|〜", text)
-    if len(ends) != 2:
-        raise BadValueError(f"{quoted(text)} is not a range", _FORM)
-    unit = split_quantity(ends[1])[1] or split_quantity(ends[0])[1]
-    low, high = sorted(parse_quantity(end, unit, default_unit=unit) / parse_unit(unit).factor for end in ends)
-    if low == high:
-        raise BadValueError("both ends of the range are the same", _FORM)
-    return unit, low, high
 
 
 def _location(key: str, submission: Submission) -> list[str | int]:

@@ -149,7 +149,7 @@ class _Verifier:
         except (ValueError, LookupError, RecursionError):
             self._differs("result", "altered", name=name)
             return None
-        self.outcome.verdict = (subject.opening and subject.opening.verdict) or subject.result.verdict
+        self.outcome.verdict = subject.verdict
         if subject.result.program != f"shosa {version('shosa')}":
             self._note("other_program", program=subject.result.program, version=version("shosa"))
         return data, subject

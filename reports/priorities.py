@@ -72,7 +72,7 @@ def _row(number: int, bridge: BridgeSummary, packs: list[str], say: Wording) -> 
         row += [None if check.ratio is None else float(format_ratio(check.ratio).replace(",", ""))]
         row += [say.text(check.title), " ".join(filter(None, (check.member, check.part)))]
         row += [say.word(check.motion), say.word(check.direction), check.pack, say.word(bridge.importance or "")]
-        row += [say.word(check.status) if check.status else None, say("scope_narrowed") if bridge.narrowed else None]
+        row += [say.word(bridge.status) if bridge.status else None, say("scope_narrowed") if bridge.narrowed else None]
         row += [_glossary(say.language)(say.text(check.reason)) or None]
     else:
         row += [None] * 9
@@ -90,6 +90,8 @@ def _remarks(inventory: Inventory, say: Wording) -> Iterator[str]:
     yield say("inventory_counts", total=f"{len(inventory.bridges):,}", counts=counts)
     if narrowed := sum(bridge.narrowed for bridge in inventory.bridges):
         yield say("inventory_narrowed", count=f"{narrowed:,}")
+    if inventory.required_status:
+        yield say("required", status=say.word(inventory.required_status))
     if inventory.passed_over:
         yield say("passed_over", count=f"{len(inventory.passed_over):,}", files=", ".join(inventory.passed_over[:10]))
 

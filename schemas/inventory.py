@@ -47,6 +47,7 @@ class BridgeSummary:
     errors: tuple[Fault, ...] = ()
     result: str | None = None
     dossier: str | None = None
+    status: Status | None = None  # the weakest that its verdict rests on: a pass rests on every check
 
     @property
     def urgency(self) -> tuple[int, float, str, str]:
@@ -80,6 +81,7 @@ class Inventory:
     bridges: tuple[BridgeSummary, ...] = field(repr=False)
     checked: int  # in this run; the others had not changed
     passed_over: tuple[str, ...] = ()  # files in the folder that say they are something other than a bridge
+    required_status: Status | None = None
     format: str = field(default="shosa-inventory/1", init=False)
 
     @property
@@ -96,5 +98,6 @@ class Inventory:
     def to_json(self) -> str:
         head = {"format": self.format, "verdict": self.verdict, "counts": self.counts, "checked": self.checked}
         head |= {"packs": [pack.model_dump() for pack in self.packs], "passed_over": self.passed_over}
+        head |= {"required_status": self.required_status}
         bridges = ",\n".join(bridge.to_json() for bridge in self.bridges)
         return f'{json.dumps(head, ensure_ascii=False)[:-1]}, "bridges": [\n{bridges}]}}'

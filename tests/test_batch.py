@@ -356,3 +356,22 @@ def test_the_page_sorts_and_filters(here, folder, tmp_path):
         assert browser.value(names)[:3] == ["sound", "north/weak", "weakest"]
         assert enter("document.getElementById('verdict')", "fail") == ["north/weak", "weakest"]
         assert enter("document.getElementById('words')", "ＮＯＲＴＨ") == ["north/weak"]
+
+
+def test_a_pass_shows_the_weakest_status_of_all_its_checks(here, tmp_path):
+    checks = {
+        "tight": {"for": "steel-pier", "demand": "max_displacement", "limit": "200 * mm"},
+        "loose": {"for": "steel-pier", "demand": "max_displacement", "limit": "900 * mm"},
+    }
+    checks["loose"]["source"] = {"cite": "Recalled", "status": "unconfirmed"}
+    rules = save(tmp_path / "rules.yaml", pack_data(checks=checks))
+    bridge(tmp_path / "bridges", "sound", 150)
+    bridge(tmp_path / "bridges", "weak", 250)
+    found = shosa.batch(tmp_path / "bridges", rules, tmp_path / "out", lang="en").bridges
+    assert [(each.verdict, each.governing.rule, each.status) for each in found] == [
+        ("fail", "tight", "paper"),
+        ("pass", "tight", "unconfirmed"),
+    ]
+    assert ",unconfirmed," in (tmp_path / "out" / "priorities.csv").read_text("utf-8").splitlines()[2]
+    strict = shosa.batch(tmp_path / "bridges", rules, tmp_path / "out", require="paper", lang="en")
+    assert json.loads(strict.to_json())["required_status"] == "paper"

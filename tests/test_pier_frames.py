@@ -159,3 +159,11 @@ def test_a_hinged_pier_follows_its_skeletons():
     model = hinged_model(Skeleton(10, 3e6, 0.04, 0.1), Skeleton(10, 5e6, 0.02, 0), law, 0.0, 0.02)
     assert pushed(model, "x", 0.02, 0.04, 0.12).force == pytest.approx([1.5e6, 3e6, 3.6e6], rel=1e-3)
     assert pushed(model, "y", 0.01, 0.1).force == pytest.approx([2.5e6, 5e6], rel=1e-3)
+
+
+def test_a_portal_that_twists_sways_as_its_further_column():
+    model = portal()
+    for head in model.heads:
+        curve = push(Structure(model.frame, [head]), Control(head, "x", {head: 1.0}), np.array([0.01]), model.watch)
+        assert min(curve.nodes[each]["x"].final for each in model.heads) < 0.006
+        assert model.deformation(curve, "longitudinal") == pytest.approx([0.01])

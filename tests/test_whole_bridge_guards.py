@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from whole_bridges import (
     GIRDER,
+    HELD_DOWN,
     bridge_file,
     checked,
     ends,
@@ -177,3 +178,22 @@ def test_a_place_needs_a_structure_and_so_does_a_written_model(tmp_path, run):
     assert run("model", path, "--rules", "jssc-2003", "--out", path).status == 2
     unbuilt = run("model", path, "--rules", "jssc-2003", "--out", out)
     assert unbuilt.status == 3 and "needs P1" in unbuilt.err and not out.exists()
+
+
+@pytest.mark.parametrize(("weight", "verdict"), [("1500 kN", "undetermined"), ("3000 kN", "pass")])
+def test_a_pier_that_is_stated_lighter_than_its_deck_does_not_pass(tmp_path, weight, verdict):
+    """The deck's reaction is about 2,100 kN."""
+    result = checked(tmp_path, two_spans(rated_pier(superstructure_weight=weight)), swell(tmp_path, 0.5, seconds=2))
+    assert row(result, "displacement").verdict == verdict
+    assert any("the deck's reaction is" in finding.text.en for finding in result.findings)
+
+
+@pytest.mark.parametrize(("direction", "verdict"), [("longitudinal", "pass"), ("transverse", "undetermined")])
+def test_a_force_across_the_shaking_needs_the_strength_across(tmp_path, direction, verdict):
+    """Pushed sideways, a deck that is pinned at one end alone is held by a couple along its girders."""
+    pins = pivots("A1", capacity=[HELD_DOWN, {"direction": direction, "bearing_strength": "9000 kN"}])
+    keys = single_span(pins, Sliders=sliders("A2"))
+    result = checked(tmp_path, keys, swell(tmp_path, 1.0, seconds=2), direction=direction)
+    check = row(result, "bearing-force", member="B")
+    assert (check.verdict, check.ratio < 1) == (verdict, True)
+    assert verdict == "pass" or "longitudinal bearing_strength is not known" in check.reason

@@ -79,7 +79,7 @@ def batch(
                 run.check(due, workforce)
         names = tuple(PackName(id=pack.id, version=pack.version, sha256=pack.sha256) for pack in packs)
         ranked = tuple(sorted(run.summaries, key=lambda summary: summary.urgency))
-        outcome = Inventory(names, ranked, len(due), tuple(source.passed_over))
+        outcome = Inventory(names, ranked, len(due), tuple(source.passed_over), job.require)
         write_files({out / name: content for name, content in priority_lists(outcome, lang, date).items()})
     return outcome
 

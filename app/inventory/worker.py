@@ -21,7 +21,7 @@ from shosa.schemas.result import Result
 from shosa.schemas.rulebook import Pack
 from shosa.schemas.submission import read_submission
 from shosa.schemas.text import Language, Text
-from shosa.schemas.vocabulary import Status
+from shosa.schemas.vocabulary import Status, Verdict, weakest
 
 Lineages = tuple[tuple[PackFiles, ...], ...]
 
@@ -131,6 +131,7 @@ def _summary(file: str, importance: str, result: Result) -> BridgeSummary:
     reason = Text(check.reason, check.reason_ja or check.reason) if check.reason else None
     where = check.member, check.motion, check.direction, check.part
     title = label.title or Text(check.rule, check.rule)
+    deciding = summary.applicable(result.checks) if result.verdict is Verdict.PASS else [check]
     return BridgeSummary(
         file,
         result.bridge.name,
@@ -141,4 +142,5 @@ def _summary(file: str, importance: str, result: Result) -> BridgeSummary:
         {pack.id: pack.verdict for pack in result.packs},
         result.scope.narrowed,
         len({finding.text for finding in result.findings}),
+        status=weakest(other.status for other in deciding),
     )

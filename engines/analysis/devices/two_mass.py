@@ -70,7 +70,8 @@ def _integrate(ground: Array, substeps: int, rate: float, change: Array) -> Arra
                 for lane in range(lanes):
                     state[row, lane] += moved[row, lane]
                     state[row + 3, lane] = rate * moved[row, lane] - state[row + 3, lane]
-                    found[row, lane] = max(found[row, lane], abs(state[row, lane]))
+                    # abs() of the old peak avoids a slow masked store, as in `oscillator`.
+                    found[row, lane] = max(abs(found[row, lane]), abs(state[row, lane]))
             for lane in range(lanes):
-                found[3, lane] = max(found[3, lane], abs(state[1, lane] - state[2, lane]))
+                found[3, lane] = max(abs(found[3, lane]), abs(state[1, lane] - state[2, lane]))
     return found

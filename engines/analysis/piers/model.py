@@ -70,10 +70,15 @@ class PierModel:
         return self.frame.nodes[self.top].at[2] - self.frame.nodes[self.base].at[2]
 
     @property
+    def heads(self) -> tuple[str, ...]:
+        """The top of each column."""
+        return (self.top, *self.carriers[-1:])
+
+    @property
     def watch(self) -> Watch:
         """What `deformation` and `peaks` need."""
         elements = dict.fromkeys(gauge.name for gauge in self.gauges if gauge.group == "elements")
-        ends = (self.base, self.top)
+        ends = (self.base, *self.heads)
         return Watch(ends, tuple(elements), self.segments, tuple(("nodes", name) for name in ends))
 
     def axis(self, direction: str) -> Array:
@@ -90,10 +95,16 @@ class PierModel:
     def deformation(self, state: State, direction: str, height: float | None = None) -> Array:
         """The top's displacement after each step, less what the sway and the rocking of the base give it.
 
-        At a greater `height`, a column carries on straight and a portal in proportion.
+        At a greater `height`, a column carries on straight and a portal in proportion. A portal may twist, so out
+        of its plane this is of the column that moves the further.
         """
-        top, base = state.nodes[self.top], state.nodes[self.base]
+        heads = self.heads if direction == "longitudinal" else (self.top,)
+        sways = (self._sway(state.nodes[head], state.nodes[self.base], direction, height) for head in heads)
+        return max(sways, key=lambda sway: np.abs(sway).max())
 
+    def _sway(
+        self, top: Mapping[str, Signal], base: Mapping[str, Signal], direction: str, height: float | None
+    ) -> Array:
         def along(signals: Mapping[str, Signal], axis: Array, names: tuple[str, str]) -> Array:
             return np.asarray(axis[:2] @ np.array([signals[name].history for name in names]))
 

@@ -12,7 +12,7 @@ from shosa.engines.analysis.frame.compiled import Array
 from shosa.engines.demands.piers.strains import compare_places, strain_answer
 from shosa.engines.demands.provider import Request
 from shosa.engines.demands.whole_bridge.account import period_answer
-from shosa.engines.demands.whole_bridge.biaxial import across_factor, other_than, weaker_plates
+from shosa.engines.demands.whole_bridge.biaxial import across, is_biaxial, other_than, weaker_plates
 from shosa.engines.demands.whole_bridge.doubts import doubt
 from shosa.engines.demands.whole_bridge.places import Column, Cut
 from shosa.engines.demands.whole_bridge.prepared import prepared
@@ -23,7 +23,6 @@ from shosa.schemas.result import Response
 from shosa.schemas.text import Text
 from shosa.schemas.vocabulary import DirectionName
 
-_BIAXIAL = 0.25  # the sway across the shaking over that along it, above which all four plates of a box count
 _ROUND = ("pipe", "circle", "hollow-circle")
 
 _DISPLACEMENT = Text(
@@ -59,16 +58,18 @@ _PORTAL = Text(
 
 def max_displacement(request: Request, pier: Column) -> Answer:
     run, direction = shaken(request), request.case.direction
-    factor = across_factor(request, "yield_displacement", "ultimate_displacement", "allowable_displacement")
+    weight = across(request, "yield_displacement", "ultimate_displacement", "allowable_displacement")
     responses, dead = [], _under_dead_load(request, run, pier)
-    for wave, history in run.runs:
-        along, across = moved = _sway(request, pier, history)
-        peak = float(np.hypot(along + dead[0], factor * (across + dead[1])).max())
+    sways = [_sway(request, pier, history) for _, history in run.runs]
+    for (wave, history), moved in zip(run.runs, sways, strict=True):
+        along, sideways = moved
+        peak = float(np.hypot(along + dead[0], weight.factor * (sideways + dead[1])).max())
         force = pier.model.axis(direction) @ pier.foot.forces(history)[0]
         responses.append(Response(wave, peak, _at_rest(moved, run), None, history.dt, along, force))
     peaks = tuple((response.wave, response.peak or 0.0) for response in responses)
     mean = float(np.mean([peak for _, peak in peaks]))
-    answer = request.computed(mean, _DISPLACEMENT, waves=peaks, cautions=_restraint(request, run, pier))
+    cautions = *_restraint(request, run, pier), *weight.doubts(sways)
+    answer = request.computed(mean, _DISPLACEMENT, waves=peaks, cautions=cautions)
     request.workshop.exhibits[answer] = replace(run.exhibit(request), responses=tuple(responses))
     return answer
 
@@ -101,9 +102,7 @@ def _under_dead_load(request: Request, run: Shaken, pier: Column) -> Array:
     def as_a_step(signal: Signal) -> Signal:
         return replace(signal, history=np.array([signal.final]))
 
-    ends = {
-        node: {key: as_a_step(s) for key, s in rest.nodes[node].items()} for node in (pier.model.base, pier.model.top)
-    }
+    ends = {node: {key: as_a_step(s) for key, s in rest.nodes[node].items()} for node in pier.model.watch.nodes}
     return _sway(request, pier, replace(rest, nodes=ends))[:, 0]
 
 
@@ -127,25 +126,29 @@ def section_force(request: Request, pier: Column) -> Answer:
     if not (head := pier.head):
         request.out_of_range(_PORTAL)
     capacities = ("section_modulus", "first_yield_moment") if of_moment else ("web_area", "monotonic_shear_capacity")
-    factor, direction = across_factor(request, *capacities), request.case.direction
+    weight, direction = across(request, *capacities), request.case.direction
     adds_up = of_moment and request.case.member.lookup("section.shape") not in _ROUND
     # The moment that bends a pier along one axis turns about the other.
     axes: list[DirectionName] = [direction, other_than(direction)][:: -1 if of_moment else 1]
 
+    def both_ways(cut: Cut, state: State) -> Array:
+        return np.asarray(np.abs(np.array([pier.model.axis(each) for each in axes]) @ cut.forces(state)[of_moment]))
+
     def peak(cut: Cut, state: State) -> float:
-        along, across = np.abs(np.array([pier.model.axis(each) for each in axes]) @ cut.forces(state)[of_moment])
-        return float((along + factor * across if adds_up else np.hypot(along, factor * across)).max())
+        along, sideways = both_ways(cut, state) * [[1.0], [weight.factor]]
+        return float((along + sideways if adds_up else np.hypot(along, sideways)).max())
 
     # A deck that holds the top can bend it more than a soft foundation bends the base.
     mean, peaks = run.mean(lambda state: max(peak(pier.foot, state), peak(head, state)))
-    return request.computed(mean, _AT_AN_END, waves=peaks)
+    cautions = weight.doubts(both_ways(pier.foot, state) for _, state in run.runs)
+    return request.computed(mean, _AT_AN_END, waves=peaks, cautions=cautions)
 
 
 def strain(request: Request, pier: Column) -> Answer:
     run = shaken(request)
     answer = strain_answer(request, pier.model, run.runs)
-    along, across = np.mean([np.abs(_sway(request, pier, history)).max(axis=1) for _, history in run.runs], axis=0)
-    return weaker_plates(request, answer) if across > _BIAXIAL * along else answer
+    bends_both_ways = is_biaxial(_sway(request, pier, history) for _, history in run.runs)
+    return weaker_plates(request, answer) if bends_both_ways else answer
 
 
 def against_pushover(request: Request, pier: Column) -> Answer:

@@ -4,9 +4,10 @@ from collections.abc import Callable
 
 import numpy as np
 
+from shosa.engines.analysis.stepping import Array
 from shosa.engines.demands.device_demands import device_demand
 from shosa.engines.demands.provider import Request
-from shosa.engines.demands.whole_bridge.biaxial import across_factor
+from shosa.engines.demands.whole_bridge.biaxial import Across, across
 from shosa.engines.demands.whole_bridge.places import BearingRow, End, Seating, Units
 from shosa.engines.demands.whole_bridge.shaking import Shaken, shaken
 from shosa.engines.rules.answer import Answer
@@ -30,19 +31,22 @@ def in_plan(request: Request, row: BearingRow) -> Answer:
     """A bearing's displacement or its force. Rubber strains alike in all directions, so its own are not weighted."""
     run, moving = shaken(request), request.label.name == "bearing_displacement"
     kind, transverse = request.case.member.lookup("type"), request.case.direction == "transverse"
-    factor = (
-        1.0
-        if moving and kind != "sliding"
-        else across_factor(request, "bearing_travel" if moving else "bearing_strength")
-    )
-    weights = np.array([[factor], [1.0]] if transverse else [[1.0], [factor]])
+    capacity = "bearing_travel" if moving else "bearing_strength"
+    weight = Across() if moving and kind != "sliding" else across(request, capacity)
+
+    def both_ways(bearing: Seating, state: State) -> Array:
+        return bearing.plane(state, "deformation" if moving else "force")[:: -1 if transverse else 1]
 
     def peak_of(bearing: Seating) -> Callable[[State], float]:
-        return lambda state: np.hypot(*weights * bearing.plane(state, "deformation" if moving else "force")).max()
+        return lambda state: np.hypot(*both_ways(bearing, state) * [[1.0], [weight.factor]]).max()
 
     means = {bearing: run.mean(peak_of(bearing)) for bearing in row.bearings}
     worst, (mean, peaks) = max(means.items(), key=lambda item: item[1][0])
-    answer = request.computed(mean, _RESULTANT.format(link=worst.link), waves=peaks, part=row.name or None)
+    # In a direction in which it is free to move, a bearing has no strength to state.
+    is_rated = moving or kind in ("fixed", "pivot")
+    cautions = weight.doubts(both_ways(worst, state) for _, state in run.runs) if is_rated else ()
+    method = _RESULTANT.format(link=worst.link)
+    answer = request.computed(mean, method, waves=peaks, part=row.name or None, cautions=cautions)
     if (
         moving
         and kind in ("isolation", "sliding")

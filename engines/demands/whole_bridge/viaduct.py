@@ -213,7 +213,9 @@ class _Builder:
         stated = self.layout.members[member].lookup(key)
         if stated and abs(stated - reaction) > NOTABLE * abs(reaction):
             shown = {"stated": format_value(stated, "kN"), "computed": format_value(reaction, "kN")}
-            self.enquiry.cautions[member].append(_DIFFERS.format(key=key, **shown))
+            differs = _DIFFERS.format(key=key, **shown)
+            # Limits are worked out from the stated value, and too light a load flatters them.
+            self.enquiry.cautions[member].append(doubt(differs) if stated < reaction else differs)
 
 
 def _under(cut: Line) -> Vector:
