@@ -3,7 +3,7 @@
 format: shosa-bridge/1
 name: 見本アーチ橋 Example arch
 importance: important
-site: {ground: I, zone: B1}
+site: {ground: II, zone: A2}
 
 structure:
   file: models/arch.yaml
