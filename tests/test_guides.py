@@ -1,10 +1,7 @@
-"""The guides run as they are written, and print what they show. Audits and comparisons make dossiers too."""
-
-import re
-import shlex
-import shutil
+"""The READMEs and guides run as written, and print what they show. Audits and comparisons make dossiers too."""
 
 import pytest
+from manual import GUIDES, follow, runnable
 from openpyxl import load_workbook
 
 import shosa
@@ -12,9 +9,8 @@ from shosa.packs import load_pack
 from shosa.reports.openings import subject_of
 from shosa.rerunning import JOBS
 
-from helpers import CASE, EXAMPLES, ROOT, bridge_data, save
+from helpers import CASE, bridge_data, save
 
-GUIDES = sorted((ROOT / "docs" / "guides").glob("*.md"))
 HOSTILE = "=1+1 <b>[red]x"
 SEAT = {
     "kind": "seat",
@@ -25,28 +21,9 @@ SEAT = {
 }
 
 
-def blocks(guide, language):
-    return re.findall(rf"^```{language}\n(.*?)^```", guide.read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE)
-
-
-@pytest.mark.parametrize("guide", GUIDES, ids=lambda path: path.stem)
-def test_a_guide_runs_as_written(guide, run, tmp_path, monkeypatch):
-    shutil.copytree(EXAMPLES, tmp_path / "examples")
-    monkeypatch.chdir(tmp_path)
-    commands = [text.splitlines() for block in blocks(guide, "console") for text in block.split("$ ")[1:]]
-    assert len(commands) > 1
-    for command, *shown in commands:
-        program, *words = shlex.split(command)
-        if words[0] == "verify" and not (tmp_path / words[1]).exists():
-            pytest.skip("without Pango there is no PDF")
-        done = run(*words)
-        assert program == "shosa" and done.status == (0 if words[0] == "verify" else 1), done.err
-        printed = " ".join((done.out + done.err).split())
-        for line in (" ".join(line.split()) for line in shown if line != "..."):
-            assert line in printed, command
-            printed = printed.partition(line)[2]
-    for code in blocks(guide, "python"):
-        exec(code, {})
+@runnable(GUIDES)
+def test_a_guide_runs_as_written(page, run, tmp_path):
+    follow(page, run, tmp_path)
 
 
 @pytest.mark.parametrize(
