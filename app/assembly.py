@@ -12,6 +12,7 @@ from shosa.engines.demands.deviations import accept
 from shosa.engines.demands.provider import Run, Workshop
 from shosa.engines.demands.recalculation import Pair, pairs
 from shosa.engines.demands.review import Review, Row
+from shosa.engines.demands.whole_bridge.layout_inputs import of_member, of_structure
 from shosa.engines.rules.answer import Answer, Trace
 from shosa.matrices import performance_matrices
 from shosa.packs import library
@@ -134,7 +135,9 @@ class ResultBuilder:
         of_soil = any(layer.part and layer.part.collection == "layer" for layer in layers)
         facts = with_role(role) + ([FACTS["water_table"]] if of_soil else [])
         rows = tuple(inputs([layer], with_role(Role.LAYER if of_soil else Role.BARS)) for layer in layers)
-        return Described(name=name, inputs=inputs(cases, facts), layers=rows or self._segments(pack, cases[0]))
+        laid_out = of_structure(self.submission) if role is Role.BRIDGE else of_member(self.submission, name)
+        described = *inputs(cases, facts), *map(self.trace.add, laid_out)
+        return Described(name=name, inputs=described, layers=rows or self._segments(pack, cases[0]))
 
     def _segments(self, pack: Pack, case: Case) -> tuple[tuple[int, ...], ...]:
         """A row for each length of a steel pier, with the inputs in which they differ."""

@@ -219,3 +219,15 @@ def test_the_written_model_repeats_the_checks_time_history(tmp_path, run):
 @pytest.mark.parametrize(("name", "verdict"), [("curved-viaduct", "fail"), ("curved-viaduct-damped", "pass")])
 def test_the_example_fails_as_built_and_passes_with_dampers(tmp_path, name, verdict):
     assert example_verdict(tmp_path, name, "transverse") == verdict
+
+
+def test_the_result_records_how_the_bridge_is_laid_out(tmp_path):
+    keys = two_spans(spans=["20 m", "2500 cm"], skew="80 deg", deck_model="grillage")
+    result = checked(tmp_path, keys, swell(tmp_path, 0.1, seconds=1))
+
+    def inputs(described):
+        return {result.steps[at].label.name: result.steps[at].value for at in described.inputs}
+
+    laid_out = [inputs(result.bridge)[f"structure.{key}"] for key in ("spans", "supports", "skew")]
+    assert laid_out == ["20 m, 25 m", "A1, P1, A2", "80 deg"]
+    assert {member.name: inputs(member).get("members.at") for member in result.members}["B"] == "A1, A2"

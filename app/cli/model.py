@@ -72,6 +72,6 @@ def model(
         print_json(written | sizes | {"motion": wanted, "periods": periods, "rayleigh": linear.rayleigh})
         return PASSED
     console().print(printable(f"Wrote {out}: {len(frame.nodes)} nodes, {len(frame.elements)} elements"), soft_wrap=True)
-    console().print(f"Beside it, {len(records)} waves of {wanted}")
+    console().print(f"Beside it, {len(records)} {'wave' if len(records) == 1 else 'waves'} of {wanted}")
     console().print("Dominant periods: " + ", ".join(f"{period:.3f} s {way}" for way, period in periods.items()))
     return PASSED

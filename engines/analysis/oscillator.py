@@ -109,7 +109,8 @@ class Oscillators:
         linear, viscosity = self.hardening * stiffness, 2 * self.damping * self.frequency
         dynamic = 4 / step**2 + 2 / step * viscosity
         springs = {"linear": linear, "viscosity": viscosity, "strength": stiffness * self._elastic_range()}
-        springs |= {"trial_share": (stiffness - linear) / (dynamic + stiffness), "flexibility": 1 / (dynamic + linear)}
+        springs["trial_share"] = 2 * (stiffness - linear) / (dynamic + stiffness)
+        springs["flexibility"] = 1 / (dynamic + linear)
         bank = _new_bank()
         for first in reversed(range(0, len(stiffness), _LANES)):  # so that the first one's trace is the one left
             lanes, count = slice(first, first + _LANES), min(_LANES, len(stiffness) - first)
@@ -128,29 +129,38 @@ def _new_bank() -> NDArray[Any]:
 
 
 @fused_kernel
+def _observe(bank: Any, lane: int) -> float:
+    """Count the present state among the peaks, and give the restoring force."""
+    force: float = bank.linear[lane] * bank.displacement[lane] + bank.plastic_spring[lane]
+    absolute = force + bank.viscosity[lane] * bank.velocity[lane]
+    # Without abs() of the old peak, LLVM makes a masked store of this, which is slow on some processors.
+    bank.peak[lane] = max(abs(bank.peak[lane]), abs(bank.displacement[lane]))
+    bank.peak_acceleration[lane] = max(abs(bank.peak_acceleration[lane]), abs(absolute))
+    return force
+
+
+@fused_kernel
 def _integrate(ground: Array, step: float, substeps: int, banks: NDArray[Any], count: int) -> Array:
     """Advance the one bank through `ground`. Gives the rows ground, displacement and force of its first oscillator."""
-    bank, momentum, rate = banks[0], 4 / step, 2 / step
+    bank, rate = banks[0], 2 / step
     trace = np.empty((3, len(ground)))
     for sample in range(len(ground)):
         before = ground[max(sample - 1, 0)]
         rise = (ground[sample] - before) / substeps
         for substep in range(substeps if sample else 0):
-            both_ends = 2 * before + (2 * substep + 1) * rise
+            mean_ground = before + (substep + 0.5) * rise
             for lane in range(count):
                 u, v, z = bank.displacement[lane], bank.velocity[lane], bank.plastic_spring[lane]
-                linear, strength = bank.linear[lane], bank.strength[lane]
-                # Equilibrium at both ends of the step, added: (4/h² + 2c/h + αk)·Δu + Δz = load.
-                load = (momentum * v - both_ends) - 2 * (linear * u + z)
+                force, strength = _observe(bank, lane), bank.strength[lane]
+                # The mean of equilibrium at both ends of the step: (4/h² + 2c/h + αk)·Δu + Δz = 2·load.
+                load = (rate * v - mean_ground) - force
                 z_next = min(max(z + bank.trial_share[lane] * load, -strength), strength)
-                change = (load + z - z_next) * bank.flexibility[lane]
-                u, v = u + change, rate * change - v
-                bank.displacement[lane], bank.velocity[lane], bank.plastic_spring[lane] = u, v, z_next
-                absolute = linear * u + z_next + bank.viscosity[lane] * v
-                # Without abs() of the old peak, LLVM makes a masked store of this, which is slow on some processors.
-                bank.peak[lane] = max(abs(bank.peak[lane]), abs(u))
-                bank.peak_acceleration[lane] = max(abs(bank.peak_acceleration[lane]), abs(absolute))
+                change = (2 * load + z - z_next) * bank.flexibility[lane]
+                bank.displacement[lane], bank.velocity[lane] = u + change, rate * change - v
+                bank.plastic_spring[lane] = z_next
         trace[0, sample] = ground[sample]
         trace[1, sample] = bank.displacement[0]
-        trace[2, sample] = bank.linear[0] * bank.displacement[0] + bank.plastic_spring[0]
+        trace[2, sample] = _observe(bank, 0)
+    for lane in range(count):
+        _observe(bank, lane)
     return trace

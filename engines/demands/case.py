@@ -134,7 +134,7 @@ class Case:
                 self.submission.document.place(*self._boring_path, label.name) if label.name == "water_table" else None
             )
             part = self.part_name if label.name in _OF_A_PART else None
-            return Answer.build(label, "input", value, part=part, place=written_at and _cite([written_at]))
+            return Answer.build(label, "input", value, part=part, place=written_at and cite([written_at]))
         owner, path = self._owner(fact)
         if owner is None or (value := owner.lookup(fact.key, self.direction)) is None:
             return None
@@ -145,7 +145,7 @@ class Case:
             label,
             "input",
             float(value) if type(value) is int else value,
-            place=_cite([document.place(*path, *keys)]) if written else None,
+            place=cite([document.place(*path, *keys)]) if written else None,
             part=self.part_name if fact.role is Role.LAYER or self._varies(fact) else None,
             method=DIRECTION_TITLES[self.direction] if differs else None,
         )
@@ -154,7 +154,7 @@ class Case:
         """A capacity or a demand that the designer gave."""
         if capacity := self.member.capacities(self.motion, self.direction).get(label.name):
             place = self.submission.document.place("members", self.name, "capacity", capacity[1], label.name)
-            return Answer.build(label, "stated", capacity[0], place=_cite([place]))
+            return Answer.build(label, "stated", capacity[0], place=cite([place]))
         peaks = [row.values.get(label.name) for row in self.rows]
         return self.mean_of_rows(label, "stated", peaks) if any(peak is not None for peak in peaks) else None
 
@@ -164,7 +164,7 @@ class Case:
         """The mean of one peak for each stated wave. A mean that lacks a wave is no mean."""
         pairs = [(row.wave or "-", peak) for row, peak in zip(self.rows, peaks, strict=True)]
         waves = tuple((wave, peak) for wave, peak in pairs if peak is not None)
-        details |= {"waves": waves if len(pairs) > 1 else (), "place": _cite([row.place for row in self.rows])}
+        details |= {"waves": waves if len(pairs) > 1 else (), "place": cite([row.place for row in self.rows])}
         if lacking := [wave for wave, peak in pairs if peak is None]:
             gap = Gap("failed", label.name, _LACKS_WAVES.format(name=label.name, waves=", ".join(lacking)))
             return Answer.build(label, origin, None, inputs, gaps=[gap], **details)
@@ -236,7 +236,7 @@ class Case:
         return None, ()
 
 
-def _cite(places: Sequence[Place]) -> str:
+def cite(places: Sequence[Place]) -> str:
     """Such as `demands.csv:2,3,4`. The folder is left out, so that a result is the same wherever it is run."""
     lines: dict[str, list[str]] = {}
     for place in places:

@@ -22,11 +22,14 @@ not_checked:
     en: Foundations, footings, abutments, earth and water pressure, lateral spreading, and the anchorage of steel piers.
     ja: 基礎、フーチング、橋台、地震時土圧・動水圧、流動化、鋼製橋脚のアンカー部。
   superstructure:
-    en: The superstructure, cap beams, portal piers, eccentric loads, and the sharing of load among several piers.
-    ja: 上部構造、横ばり、ラーメン橋脚、偏心荷重、複数の橋脚間の慣性力の分担。
+    en: Slabs, cap beams, portal piers and eccentric loads. Outside a whole-bridge model, girders and the sharing of load among piers.
+    ja: 床版、横ばり、ラーメン橋脚、偏心荷重。橋全体系モデルによらない場合の、主桁と複数の橋脚間の慣性力の分担。
   bearing-strength:
-    en: The strength of bearings and their anchors, vertical forces and uplift, and the buckling and tension of rubber.
-    ja: 支承本体と取付部の耐力、鉛直方向地震力と上揚力、ゴムの座屈と引張。
+    en: The anchors of bearings, and the buckling and tension of rubber. Outside a whole-bridge model, their strength and uplift.
+    ja: 支承の取付部、ゴムの座屈と引張。橋全体系モデルによらない場合の、支承本体の耐力と上揚力。
+  directions:
+    en: Shaking in two horizontal directions at once, and vertical motion.
+    ja: 水平2方向の同時入力と、鉛直方向の地震動。
   service:
     en: Loads other than the earthquake, the least amount of longitudinal steel, laps and anchorage lengths.
     ja: 地震時以外の荷重、最小鉄筋量、鉄筋の継手と定着長。

@@ -53,7 +53,11 @@ provisions:
 
   residual_displacement:
     formula: estimated_residual
+    valid: not given(load_offset)
     source: {cite: mechanics, status: derived}
+    examples:
+      - {given: {estimated_residual: 40 mm}, value: 40 mm}
+      - {given: {estimated_residual: 40 mm, load_offset: 2 m}, verdict: undetermined}
 
   residual_limit:
     title: {en: Allowable residual displacement, ja: 許容残留変位}

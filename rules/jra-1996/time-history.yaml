@@ -13,7 +13,11 @@ provisions:
     table:
       by: kind
       rows: {rc-pier: {value: takeda}, steel-pier: {value: bilinear}}
+    valid: not given(load_offset)  # one mass sways alike both ways, where an eccentric pier creeps to one side
     source: *choice
+    examples:
+      - {given: {kind: steel-pier}, value: bilinear}
+      - {given: {kind: steel-pier, load_offset: 2 m}, verdict: undetermined}
 
   displacement_at_max_force:
     cases:

@@ -6,9 +6,9 @@
 | analyses | `prepared` (dead load), `linear` (modes and damping) and `shaking`, with results put into `si`   |
 | facts    | `described`, `pier_demands`, `support_demands` and `member_demands`, all through `answers`       |
 | cautions | `premises` and `biaxial`, whose `doubts` keep a check from passing                               |
-| output   | `account` (the steps that describe the model), `figures` and `export`                            |
+| output   | `layout_inputs` and `account` (the steps that describe the model), `figures` and `export`        |
 
-This module and `doubts` load no numba, so a bridge without a structure pays nothing.
+This module, `doubts` and `layout_inputs` load no numba, so a bridge without a structure pays nothing.
 """
 
 from shosa.engines.demands.case import Case

@@ -142,7 +142,7 @@ def _run(
             return error.failure
 
     tasks = [partial(one, direction, record) for direction, plan in plans.items() for record in plan.waves.records]
-    label = f"Whole bridge, {request.case.motion}: {len(tasks)} time histories"
+    label = f"Whole bridge, {request.case.motion}: {len(tasks)} time {'history' if len(tasks) == 1 else 'histories'}"
     request.workshop.progress(label)
     outcomes = iter(side_by_side(tasks, available_threads(), partial(now_and_then(request.workshop.progress), label)))
     return {direction: [next(outcomes) for _ in plan.waves.records] for direction, plan in plans.items()}
