@@ -1,5 +1,6 @@
 # The curved bridge of Iwata and Kinoshita's study, a 0.4-scale specimen that was shaken at the University of Nevada, Reno.
 # docs/decks.md says which values are published, which are recalled and which are assumed. Change `deck_model` to compare.
+# It is for analysis. Its members are not described fully enough to be checked.
 #   shosa model examples/reno-bridge.yaml --rules jra-2012 --out reno-model.yaml
 #   shosa analyze reno-model.yaml --only modes
 format: shosa-bridge/1
