@@ -190,12 +190,14 @@ class _Builder:
             for node, _ in (one, other):
                 self.shares[node] += weight * size / 2
         count = len(_IN_A_FAILURE_LENGTH)
-        self._gauge_strains(f"{name} start", number, tube, beams[:count], start[1])
+        self._gauge_strains(f"{name} start", number, tube, beams[:count], beams[0], start[1])
         if both_ends:
-            self._gauge_strains(f"{name} end", number, tube, beams[: -count - 1 : -1], end[1])
+            self._gauge_strains(f"{name} end", number, tube, beams[-count:], beams[-1], end[1])
         return beams[0]
 
-    def _gauge_strains(self, name: str, number: int, tube: Tube, beams: list[str], at: _Point) -> None:
+    def _gauge_strains(self, name: str, number: int, tube: Tube, beams: list[str], outer: str, at: _Point) -> None:
+        """`outer` is that of the beams which lies at the member's end."""
+
         def gauge(kind: str, over: list[str], points: Points, *readings: tuple[Quantity, str]) -> None:
             self.segments[f"{name} {kind}"] = Segment(over, points)
             for quantity, channel in readings:
@@ -203,7 +205,7 @@ class _Builder:
 
         gauge("steel", beams, tube.steel_points, ("compressive_strain", "compression"), ("tensile_strain", "tension"))
         face = points_round(tube.shape.outline)
-        gauge("face", beams[:1], face, ("face_strain", "compression"), ("face_strain", "tension"))
+        gauge("face", [outer], face, ("face_strain", "compression"), ("face_strain", "tension"))
         if tube.fill:
             gauge("fill", beams, points_round(tube.shape.inside), ("concrete_strain", "compression"))
 
