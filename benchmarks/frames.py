@@ -106,18 +106,26 @@ def scaling() -> None:
         ground = {axis: Shaking(wave.acceleration[:samples], wave.dt) for axis, wave in shaking(1).items()}
         return shake(Structure(frame), ground, 0.01, DAMPING, WATCH)
 
-    shorter = None
-    for spans, tries in ((SPANS, 5), (10 * SPANS, 3), (100 * SPANS, 1)):
-        frame = viaduct(spans)
-        timed = fastest(partial(work, frame), tries)
+    def megabytes(frame: Frame) -> float:
         tracemalloc.start()  # it sees everything, since the kernels allocate nothing; a few steps reach the peak
         work(frame, 50)
-        memory = tracemalloc.get_traced_memory()[1] / 1e6
+        peak = tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
-        print(f"{spans} spans, {len(frame.nodes):,} nodes: {timed}, {memory:.0f} MB")
-        if shorter:
-            print(f"  {timed.processor / shorter[0]:.1f} times the time, {memory / shorter[1]:.1f} times the memory")
-        shorter = timed.processor, memory
+        return peak / 1e6
+
+    for spans, rounds in ((SPANS, 5), (10 * SPANS, 1)):
+        short, long = viaduct(spans), viaduct(10 * spans)
+        # Each long run has five short ones on either side, so that a busy spell of the machine falls on both alike.
+        order = [short] * 5 + [long] + [short] * 5
+        times = np.array([[fastest(partial(work, frame), 1).processor for frame in order] for _ in range(rounds)])
+        of_long, of_short = times[:, 5], np.delete(times, 5, axis=1).mean(axis=1)
+        ratios, memory = of_long / of_short, (megabytes(short), megabytes(long))
+        for count, frame, seconds, size in zip(
+            (spans, 10 * spans), (short, long), (of_short, of_long), memory, strict=True
+        ):
+            print(f"{count} spans, {len(frame.nodes):,} nodes: {np.median(seconds):.3g} s, {size:.0f} MB")
+        spread = f" ({ratios.min():.1f} to {ratios.max():.1f})" if rounds > 1 else ""
+        print(f"  {np.median(ratios):.1f} times the time{spread}, {memory[1] / memory[0]:.1f} times the memory")
 
 
 def threads() -> None:
