@@ -38,7 +38,7 @@ from shosa.schemas.model.results import Rayleigh
 
 SHARED_MODELS = Path(__file__).resolve().parents[2] / "shared" / "models"
 DAMPING, WATCH = Rayleigh(0.15, 0.002), Watch([f"slab {2 * BAYS} 0.0"])
-SPANS, WAVES = 5, 6
+SPANS, WAVES = 5, 12
 
 
 class Timed(NamedTuple):
