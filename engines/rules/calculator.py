@@ -44,23 +44,28 @@ class _Rules(dict[str, _Rule]):
 
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
+        self.constants: dict[str, Value | None] = {}  # those met so far, which later cases start with
 
     def __missing__(self, name: str) -> _Rule:
         return self.setdefault(name, self._rule(name))
 
     def _rule(self, name: str) -> _Rule:
         if answer := self.evaluation.given(name):
-            value, is_plain = answer.value, answer.step.status is None and not answer.gaps
-            return (lambda sheet: value) if is_plain else _give_up
+            is_plain = answer.step.status is None and not answer.gaps
+            return self._constant(name, answer.value) if is_plain else _give_up
         if self.evaluation.facts.intervenes(name):
             return _give_up
         provision = self.evaluation.provision_for(name)
         if provision is None:
-            return lambda sheet: None
+            return self._constant(name, None)
         rule = _body(provision.body)
         if provision.places is None:
             return rule
         return lambda sheet: None if (value := rule(sheet)) is None else rounded(provision, value)
+
+    def _constant(self, name: str, value: Value | None) -> _Rule:
+        self.constants[name] = value
+        return lambda sheet: value
 
 
 class Judgement(NamedTuple):
@@ -100,7 +105,8 @@ class Calculator:
     def _sheet(self, values: Mapping[str, Value]) -> _Sheet:
         if "kind" in values:  # it decides which provisions hold
             raise _NeedsWorkingError
-        sheet = _Sheet(values)
+        sheet = _Sheet(self._rules.constants)
+        sheet.update(values)
         sheet.rules, sheet.statuses = self._rules, self._statuses
         return sheet
 
@@ -161,6 +167,7 @@ def _guarded(
 
 def _table(table: Table) -> _Rule:
     key_of, find = formula_of(table.by), lookup_of(table).find
+    rows = {id(row.body): _body(row.body) for row in table.rows}
 
     def rule(sheet: _Sheet) -> Any:
         if (key := key_of(sheet)) is None:
@@ -168,9 +175,9 @@ def _table(table: Table) -> _Rule:
         if (entry := find(key)) is None:
             raise _NeedsWorkingError
         if entry.line is None:
-            return _body(entry.bodies[0])(sheet)
+            return rows[id(entry.bodies[0])](sheet)
         for body in entry.bodies:  # for their ranges and their statuses
-            _body(body)(sheet)
+            rows[id(body)](sheet)
         return formula_of(entry.line)(sheet)
 
     return rule
