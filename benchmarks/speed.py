@@ -3,7 +3,7 @@
     pip install -c constraints.txt -e '.[benchmark]'
     python benchmarks/speed.py [bilinear] [elastic] [rules] [start] [dossier]
 
-Times are of the processor, on one thread, and the best of a few tries.
+Times are of the processor, on one thread. The two programs take turns, and each is given its best try.
 """
 
 import os
@@ -39,14 +39,17 @@ GROUND = np.loadtxt(EXAMPLES / "models" / "generated-L2-II.csv", delimiter=",")[
 DT, DAMPING = 0.01, 0.05
 
 
-def timed(work: Callable[[], Any], tries: int = 3) -> tuple[float, Any]:
-    """With that of any processes that it runs."""
-    times = []
-    for _ in range(tries):
-        before = sum(os.times()[2:4]) + time.process_time()
-        outcome = work()
-        times.append(sum(os.times()[2:4]) + time.process_time() - before)
-    return min(times), outcome
+def timed(work: Callable[[], Any]) -> tuple[float, Any]:
+    """With the time of any processes that it runs."""
+    before = sum(os.times()[2:4]) + time.process_time()
+    outcome = work()
+    return sum(os.times()[2:4]) + time.process_time() - before, outcome
+
+
+def by_turns(*works: Callable[[], Any], tries: int = 3) -> list[tuple[float, Any]]:
+    """So that a busy spell of the machine falls on all alike."""
+    rounds = [[timed(work) for work in works] for _ in range(tries)]
+    return [min(each, key=lambda one: one[0]) for each in zip(*rounds, strict=True)]
 
 
 def report(work: str, ours: float, beside: str, theirs: float, remark: str = "") -> None:
@@ -59,17 +62,15 @@ def bilinear() -> None:
     import openseespy.opensees as opensees
 
     periods, strength, hardening = np.geomspace(0.1, 5, 4096), 3.0, 0.05
-    ours, spectrum = timed(
-        lambda: bilinear_spectrum(GROUND, DT, periods, DAMPING, yield_acceleration=strength, hardening=hardening)
-    )
     some = periods[::16]
     with tempfile.TemporaryDirectory() as scratch:
         np.savetxt(forces := f"{scratch}/forces.txt", -GROUND)
-        theirs, peaks = timed(
+        (ours, spectrum), (theirs, peaks) = by_turns(
+            lambda: bilinear_spectrum(GROUND, DT, periods, DAMPING, yield_acceleration=strength, hardening=hardening),
             lambda: [
                 opensees.sdfResponse(1.0, DAMPING, (2 * np.pi / period) ** 2, strength, hardening, DT, forces, step)[0]
                 for period, step in zip(some, DT / substeps_for(some, DT, STEPS_PER_PERIOD), strict=True)
-            ]
+            ],
         )
     worst = np.abs(np.abs(peaks) / spectrum.displacement[::16] - 1).max()
     report("4,096 bilinear oscillators", ours, "sdfResponse", 16 * theirs, f"Peaks differ by at most {worst:.2%}.")
@@ -80,7 +81,6 @@ def elastic() -> None:
     from eqsig.sdof import pseudo_response_spectra
 
     periods = np.geomspace(0.05, 5, 500)
-    ours, spectrum = timed(lambda: elastic_spectrum(GROUND, DT, periods, DAMPING))
 
     def by_eqsig() -> Any:
         peaks = np.empty_like(periods)
@@ -89,7 +89,7 @@ def elastic() -> None:
             peaks[chosen] = pseudo_response_spectra(fine, DT / count, periods[chosen], DAMPING)[0]
         return peaks
 
-    theirs, peaks = timed(by_eqsig, 1)
+    (ours, spectrum), (theirs, peaks) = by_turns(lambda: elastic_spectrum(GROUND, DT, periods, DAMPING), by_eqsig)
     worst = np.abs(peaks / spectrum.displacement - 1).max()
     report("500 elastic oscillators", ours, "eqsig", theirs, f"Peaks differ by at most {worst:.2%}.")
 
@@ -110,9 +110,12 @@ def rules() -> None:
         return float(residual / (height / 100))
 
     quantities = [[units.Quantity(length, "m") for length in row] for row in lengths]
-    theirs, expected = timed(lambda: [on_quantities(*row) for row in quantities], 1)
-    ours, ratios = timed(lambda: [calculator.check(check, pier).ratio for pier in piers], 1)
-    worked, same = timed(lambda: [evaluation.varying(**pier).check(check).ratio for pier in piers], 1)
+    (ours, ratios), (worked, same), (theirs, expected) = by_turns(
+        lambda: [calculator.check(check, pier).ratio for pier in piers],
+        lambda: [evaluation.varying(**pier).check(check).ratio for pier in piers],
+        lambda: [on_quantities(*row) for row in quantities],
+        tries=2,
+    )
     assert np.allclose(ratios, expected) and ratios == same
     report(f"{count:,} rule checks", ours, "pint", theirs)
     report("the same, each with its working for a dossier", worked, "pint", theirs)
@@ -122,20 +125,21 @@ def start() -> None:
     def python(*arguments: Any) -> Callable[[], Any]:
         return lambda: subprocess.run([sys.executable, *arguments], capture_output=True, check=False)
 
-    theirs, _ = timed(python("-c", "import numpy, pint, pydantic"), 5)
+    imports = python("-c", "import numpy, pint, pydantic")
     inputs = EXAMPLES / "submission.yaml", "--demands", EXAMPLES / "submission-demands.csv"
     for pack in ("jssc-2003", "jra-2012"):
-        ours, done = timed(python("-m", "shosa", "check", *inputs, "--rules", pack), 5)
+        (ours, done), (theirs, _) = by_turns(python("-m", "shosa", "check", *inputs, "--rules", pack), imports, tries=7)
         assert b"Overall verdict" in done.stdout
         report(f"shosa check on stated demands, {pack}", ours, "importing numpy, pint and pydantic", theirs)
 
 
 def dossier() -> None:
-    result, date = shosa.check(EXAMPLES / "rc-bridge.yaml", "jra-2012"), datetime.date(2026, 4, 1)
-    with tempfile.TemporaryDirectory() as scratch:
-        ours, _ = timed(lambda: shosa.write_dossier(result, Path(scratch, "dossier.pdf"), date=date), 2)
+    result, date = shosa.check(EXAMPLES / "rc-bridge.yaml", ["jra-1996", "jra-2012"]), datetime.date(2026, 4, 1)
     page = dossier_html(result, "ja", date)
-    theirs, content = timed(lambda: to_pdf(page), 2)
+    with tempfile.TemporaryDirectory() as scratch:
+        (ours, _), (theirs, content) = by_turns(
+            lambda: shosa.write_dossier(result, Path(scratch, "dossier.pdf"), date=date), lambda: to_pdf(page), tries=2
+        )
     report(f"a dossier of {len(pypdf.PdfReader(io.BytesIO(content)).pages)} pages", ours, "WeasyPrint alone", theirs)
 
 
