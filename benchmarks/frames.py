@@ -131,7 +131,8 @@ def scaling() -> None:
 def threads() -> None:
     structure, count = Structure(viaduct(SPANS)), available_threads()
     tasks = [partial(shake, structure, shaking(seed), 0.01, DAMPING, WATCH) for seed in range(WAVES)]
-    alone, together = (fastest(partial(side_by_side, tasks, n, unobserved), 3) for n in (1, count))
+    turns = [[fastest(partial(side_by_side, tasks, n, unobserved), 1) for n in (1, count)] for _ in range(7)]
+    alone, together = (min(tries, key=lambda timed: timed.wall) for tries in zip(*turns, strict=True))
     same = [history.peak for history in alone.result] == [history.peak for history in together.result]
     print(f"{WAVES} waves on 1 thread {alone}, on {count} {together}: {alone.wall / together.wall:.2f} times as fast")
     print("the results are identical" if same else "THE RESULTS DIFFER")
