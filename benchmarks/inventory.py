@@ -66,11 +66,11 @@ def main() -> None:
             for number in range(count):
                 bridge = HEAD | {"name": number, "scope": {"motions": "L2-II"}, "members": {"P1": pier(number, random)}}
                 (folder / "in" / f"{number}.yaml").write_text(json.dumps(bridge))
-            (seconds, megabytes, _), (again, _, redone) = run(folder), run(folder)
+            (seconds, megabytes, _), (again, held, redone) = run(folder), run(folder)
             disk = sum(path.stat().st_size for path in (folder / "out").rglob("*.*")) / 1e6
         growth = f"; {seconds / before[0]:.1f} and {megabytes / before[1]:.2f} times the last" if before else ""
         print(f"{count:,} bridges: {seconds:.1f} s and {megabytes:.0f} MB{growth}. {disk:.0f} MB written")
-        print(f"  a rerun takes {again:.1f} s, and checks {redone}", flush=True)
+        print(f"  a rerun takes {again:.1f} s and {held:.0f} MB, and checks {redone}", flush=True)
         before = (seconds, megabytes) if count > 10 else None
 
 

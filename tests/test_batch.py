@@ -15,7 +15,9 @@ from types import SimpleNamespace
 import openpyxl
 import psutil
 import pytest
+import scipy.linalg
 from browsing import browsing, needs_chromium
+from threadpoolctl import threadpool_info
 
 import shosa
 from shosa.inventory import running
@@ -201,6 +203,15 @@ def test_a_task_that_ends_every_worker_is_blamed_alone():
         answers = dict(filter(None, Dispatch(workers, iter([-1, -2, -3, -4, -5]), call)))
     assert isinstance(answers.pop(-2), WorkerDiedError)
     assert answers == {-1: 1, -3: 3, -4: 4, -5: 5}
+
+
+def test_a_local_worker_keeps_to_one_thread_of_blas(monkeypatch):
+    for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"):
+        monkeypatch.setenv(variable, "2")
+    with workers_at(None, 1) as workers:
+        workers.executor.submit(scipy.linalg.det, [[1.0]]).result()  # loads scipy's own BLAS, after the start
+        pools = workers.executor.submit(threadpool_info).result()
+    assert {pool["num_threads"] for pool in pools} == {1}
 
 
 MANY = 60

@@ -18,6 +18,8 @@ from contextlib import AbstractContextManager, contextmanager
 from threading import Thread
 from typing import Any, Generic, Protocol, TypeVar
 
+from threadpoolctl import threadpool_limits
+
 from shosa.schemas.errors import Fault, InputError, Place
 
 Task = TypeVar("Task")
@@ -67,6 +69,9 @@ def _start_worker() -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     Thread(target=end_with_the_parent, daemon=True).start()
+    # With a worker on each core, the threads of BLAS only wait for one another, which doubles the time.
+    threadpool_limits(1)
+    os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")  # for the libraries that are loaded later
 
 
 class _Cluster:
