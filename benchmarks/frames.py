@@ -15,14 +15,13 @@ import argparse
 import subprocess
 import sys
 import tempfile
-import time
 import tracemalloc
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
+from timing import Timed, by_turns, fastest, timed
 from viaduct import BAYS, shaking, viaduct
 
 from shosa.engines.analysis.frame.analyses import Shaking, shake
@@ -39,24 +38,6 @@ from shosa.schemas.model.results import Rayleigh
 SHARED_MODELS = Path(__file__).resolve().parents[2] / "shared" / "models"
 DAMPING, WATCH = Rayleigh(0.15, 0.002), Watch([f"slab {2 * BAYS} 0.0"])
 SPANS, WAVES = 5, 12
-
-
-class Timed(NamedTuple):
-    processor: float
-    wall: float
-    result: Any
-
-    def __str__(self) -> str:
-        return f"{self.processor:.3g} s ({self.wall:.3g} s wall)"
-
-
-def fastest(work: Callable[[], Any], tries: int) -> Timed:
-    def once() -> Timed:
-        processor, wall = time.process_time(), time.perf_counter()
-        result = work()
-        return Timed(time.process_time() - processor, time.perf_counter() - wall, result)
-
-    return min((once() for _ in range(tries)), key=lambda timed: timed.wall)
 
 
 def beside_opensees(models: list[Path]) -> None:
@@ -117,7 +98,7 @@ def scaling() -> None:
         short, long = viaduct(spans), viaduct(10 * spans)
         # Each long run has five short ones on either side, so that a busy spell of the machine falls on both alike.
         order = [short] * 5 + [long] + [short] * 5
-        times = np.array([[fastest(partial(work, frame), 1).processor for frame in order] for _ in range(rounds)])
+        times = np.array([[timed(partial(work, frame)).processor for frame in order] for _ in range(rounds)])
         of_long, of_short = times[:, 5], np.delete(times, 5, axis=1).mean(axis=1)
         ratios, memory = of_long / of_short, (megabytes(short), megabytes(long))
         for count, frame, seconds, size in zip(
@@ -131,8 +112,7 @@ def scaling() -> None:
 def threads() -> None:
     structure, count = Structure(viaduct(SPANS)), available_threads()
     tasks = [partial(shake, structure, shaking(seed), 0.01, DAMPING, WATCH) for seed in range(WAVES)]
-    turns = [[fastest(partial(side_by_side, tasks, n, unobserved), 1) for n in (1, count)] for _ in range(7)]
-    alone, together = (min(tries, key=lambda timed: timed.wall) for tries in zip(*turns, strict=True))
+    alone, together = by_turns(*(partial(side_by_side, tasks, n, unobserved) for n in (1, count)), tries=7, by="wall")
     same = [history.peak for history in alone.result] == [history.peak for history in together.result]
     print(f"{WAVES} waves on 1 thread {alone}, on {count} {together}: {alone.wall / together.wall:.2f} times as fast")
     print("the results are identical" if same else "THE RESULTS DIFFER")
@@ -143,7 +123,7 @@ def compilation() -> None:
     with tempfile.TemporaryDirectory() as cache:
         for state in ("an empty cache", "the cache filled"):
             before, environment = os.times().children_user, os.environ | {"NUMBA_CACHE_DIR": cache}
-            wall = fastest(partial(subprocess.run, command, env=environment, check=True), 1).wall
+            wall = timed(partial(subprocess.run, command, env=environment, check=True)).wall
             print(f"starting with {state}: {Timed(os.times().children_user - before, wall, None)}")
 
 

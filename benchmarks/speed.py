@@ -15,7 +15,6 @@ import io
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -23,6 +22,7 @@ from typing import Any
 import numpy as np
 import pint
 import pypdf
+from timing import by_turns
 
 import shosa
 from shosa.engines.analysis.oscillator import STEPS_PER_PERIOD
@@ -39,19 +39,6 @@ GROUND = np.loadtxt(EXAMPLES / "models" / "generated-L2-II.csv", delimiter=",")[
 DT, DAMPING = 0.01, 0.05
 
 
-def timed(work: Callable[[], Any]) -> tuple[float, Any]:
-    """With the time of any processes that it runs."""
-    before = sum(os.times()[2:4]) + time.process_time()
-    outcome = work()
-    return sum(os.times()[2:4]) + time.process_time() - before, outcome
-
-
-def by_turns(*works: Callable[[], Any], tries: int = 3) -> list[tuple[float, Any]]:
-    """So that a busy spell of the machine falls on all alike."""
-    rounds = [[timed(work) for work in works] for _ in range(tries)]
-    return [min(each, key=lambda one: one[0]) for each in zip(*rounds, strict=True)]
-
-
 def report(work: str, ours: float, beside: str, theirs: float, remark: str = "") -> None:
     ratio = f"{theirs / ours:.1f} times as fast" if ours < theirs else f"{ours / theirs:.2f} times its time"
     print(f"{work}: {ours:.3f} s beside {theirs:.3f} s for {beside}, {ratio}. {remark}", flush=True)
@@ -65,7 +52,7 @@ def bilinear() -> None:
     some = periods[::16]
     with tempfile.TemporaryDirectory() as scratch:
         np.savetxt(forces := f"{scratch}/forces.txt", -GROUND)
-        (ours, spectrum), (theirs, peaks) = by_turns(
+        (ours, _, spectrum), (theirs, _, peaks) = by_turns(
             lambda: bilinear_spectrum(GROUND, DT, periods, DAMPING, yield_acceleration=strength, hardening=hardening),
             lambda: [
                 opensees.sdfResponse(1.0, DAMPING, (2 * np.pi / period) ** 2, strength, hardening, DT, forces, step)[0]
@@ -89,7 +76,7 @@ def elastic() -> None:
             peaks[chosen] = pseudo_response_spectra(fine, DT / count, periods[chosen], DAMPING)[0]
         return peaks
 
-    (ours, spectrum), (theirs, peaks) = by_turns(lambda: elastic_spectrum(GROUND, DT, periods, DAMPING), by_eqsig)
+    (ours, _, spectrum), (theirs, _, peaks) = by_turns(lambda: elastic_spectrum(GROUND, DT, periods, DAMPING), by_eqsig)
     worst = np.abs(peaks / spectrum.displacement - 1).max()
     report("500 elastic oscillators", ours, "eqsig", theirs, f"Peaks differ by at most {worst:.2%}.")
 
@@ -110,7 +97,7 @@ def rules() -> None:
         return float(residual / (height / 100))
 
     quantities = [[units.Quantity(length, "m") for length in row] for row in lengths]
-    (ours, ratios), (worked, same), (theirs, expected) = by_turns(
+    (ours, _, ratios), (worked, _, same), (theirs, _, expected) = by_turns(
         lambda: [calculator.check(check, pier).ratio for pier in piers],
         lambda: [evaluation.varying(**pier).check(check).ratio for pier in piers],
         lambda: [on_quantities(*row) for row in quantities],
@@ -128,7 +115,8 @@ def start() -> None:
     imports = python("-c", "import numpy, pint, pydantic")
     inputs = EXAMPLES / "submission.yaml", "--demands", EXAMPLES / "submission-demands.csv"
     for pack in ("jssc-2003", "jra-2012"):
-        (ours, done), (theirs, _) = by_turns(python("-m", "shosa", "check", *inputs, "--rules", pack), imports, tries=7)
+        checking = python("-m", "shosa", "check", *inputs, "--rules", pack)
+        (ours, _, done), (theirs, _, _) = by_turns(checking, imports, tries=7)
         assert b"Overall verdict" in done.stdout
         report(f"shosa check on stated demands, {pack}", ours, "importing numpy, pint and pydantic", theirs)
 
@@ -137,7 +125,7 @@ def dossier() -> None:
     result, date = shosa.check(EXAMPLES / "rc-bridge.yaml", ["jra-1996", "jra-2012"]), datetime.date(2026, 4, 1)
     page = dossier_html(result, "ja", date)
     with tempfile.TemporaryDirectory() as scratch:
-        (ours, _), (theirs, content) = by_turns(
+        (ours, _, _), (theirs, _, content) = by_turns(
             lambda: shosa.write_dossier(result, Path(scratch, "dossier.pdf"), date=date), lambda: to_pdf(page), tries=2
         )
     report(f"a dossier of {len(pypdf.PdfReader(io.BytesIO(content)).pages)} pages", ours, "WeasyPrint alone", theirs)

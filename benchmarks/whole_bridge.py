@@ -8,6 +8,10 @@ of those twelve, on a model that is eased for it: its elastic beams do not shear
 With --seconds it runs only the start of that wave, so that the ratio is a lower bound. Times are of the processor.
 """
 
+import os
+
+os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")  # read when numpy and OpenSees are loaded
+
 import argparse
 import math
 import tempfile
@@ -15,11 +19,9 @@ from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
 
-from frames import fastest  # before numpy is loaded, since it holds the libraries to one thread
-
-# isort: split
 import numpy as np
 import opensees_driver
+from timing import Timed, timed
 
 import shosa
 from shosa.checking import checked_inputs, workshop_for
@@ -68,17 +70,17 @@ def beside_opensees(made: Exported, seconds: float, folder: Path) -> float:
     def start_of_the_wave(length: float) -> Shaking:
         return Shaking(run.ground.acceleration[: round(length / run.ground.dt) + 1], run.ground.dt)
 
-    def timed(length: float, algorithm: str) -> object:
+    def in_opensees(length: float, algorithm: str) -> Timed:
         entry, text = record_file(start_of_the_wave(length), "wave.txt")
         analyses = {"wave": {"kind": "history", "motions": {run.axis: entry}, "dt": run.dt, "watch": watched}}
         (folder / "wave.txt").write_text(text)
         (folder / "model.yaml").write_text(model_document(frame, analyses, rayleigh=rayleigh))
         source, settings = read_model(folder / "model.yaml", LAWS), opensees_driver.Settings(SYSTEM, algorithm, 1e-6)
-        return fastest(partial(opensees_driver.peaks, source, source.model.analyses["wave"], settings), 1)
+        return timed(partial(opensees_driver.peaks, source, source.model.analyses["wave"], settings))
 
     length = min(seconds, run.ground.duration)
-    algorithm = min(("Newton", "KrylovNewton"), key=lambda name: timed(TRIAL, name).processor)
-    theirs = timed(length, algorithm)
+    algorithm = min(("Newton", "KrylovNewton"), key=lambda name: in_opensees(TRIAL, name).processor)
+    theirs = in_opensees(length, algorithm)
     ours = shake(Structure(frame), {run.axis: start_of_the_wave(length)}, run.dt, rayleigh, Watch(watched))
     peaks = np.array([list(ours.peak[name].values()) for name in watched])
     difference = (np.abs(peaks - theirs.result).max(axis=1) / theirs.result.max(axis=1)).max()
@@ -100,7 +102,7 @@ def main() -> None:
         runs, frame = [run for made in models for run in made.histories.values()], models[-1].bridge.model.frame
         steps = sum(round(run.ground.duration / run.dt) for run in runs)
         print(f"{len(frame.nodes):,} nodes, {len(frame.elements):,} elements; {len(runs)} histories, {steps:,} steps")
-        ours = fastest(partial(shosa.check, path, PACK), 1)
+        ours = timed(partial(shosa.check, path, PACK))
         print(f"shosa check: {ours}, {len(ours.result.checks)} checks", flush=True)
         theirs = beside_opensees(models[-1], arguments.seconds, folder)
     print(f"the whole check costs {ours.processor / theirs:.2f} of that one run")

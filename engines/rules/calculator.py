@@ -167,7 +167,7 @@ def _guarded(
 
 def _table(table: Table) -> _Rule:
     key_of, find = formula_of(table.by), lookup_of(table).find
-    rows = {id(row.body): _body(row.body) for row in table.rows}
+    rows = {id(row.body): _body(row.body) for row in table.rows}  # quicker than asking `_body` in every case
 
     def rule(sheet: _Sheet) -> Any:
         if (key := key_of(sheet)) is None:
