@@ -19,8 +19,10 @@ from shosa.engines.analysis.frame.six import (
     inverted,
     larger,
     largest,
+    outer,
     prefetch,
     put,
+    row_sums,
     six,
     transposed,
     zero,
@@ -41,7 +43,9 @@ class Equations(NamedTuple):
     condensed: int
     starts: Indices  # the first slot of each column, and the end of the last
     rows: Indices  # of each slot
-    blocks: Array  # of each slot: the matrix, and after elimination D⁻¹ on the diagonal and L below it
+    # Of each slot: the matrix, and after elimination D⁻¹ on the diagonal and L below it. L's blocks are transposed, so
+    # that neither sweep sums along a row for each of them.
+    blocks: Array
     pivots: Array
 
 
@@ -131,8 +135,8 @@ def eliminate(equations: Equations, first: int, last: int) -> None:
         put(pivots[column], column_pivots)
         for slot in range(starts[column] + 1, starts[column + 1]):
             prefetch(blocks[slot], AHEAD)
-            multiplier = block(blocks[slot]) @ flexibility
-            share = -1.0 * transposed(multiplier)
+            multiplier = transposed(block(blocks[slot]) @ flexibility)
+            share = -1.0 * multiplier
             target = np.int64(starts[rows[slot]])
             for below in range(slot, starts[column + 1]):
                 while rows[target] != rows[below]:
@@ -147,19 +151,19 @@ def pass_on(equations: Equations, loads: Array, column: int) -> None:
     _, starts, rows, blocks, _ = equations
     relief = -1.0 * six(loads[column])
     for slot in range(starts[column] + 1, starts[column + 1]):
-        add(loads[rows[slot]], block(blocks[slot]) @ relief)
+        add(loads[rows[slot]], relief @ block(blocks[slot]))
 
 
 @inlined
 def substitute(equations: Equations, displacements: Array, column: int, load: Six) -> Six:
     """A node's displacement, from the load that it has passed on and the displacements of the later ones."""
     _, starts, rows, blocks, _ = equations
-    carried = zero()
+    carried = outer(zero(), zero())
     for slot in range(starts[column + 1] - 1, starts[column], -1):
         prefetch(blocks[slot], -AHEAD)
-        carried += six(displacements[rows[slot]]) @ block(blocks[slot])
+        carried += block(blocks[slot]) * six(displacements[rows[slot]])
     prefetch(blocks[starts[column]], -AHEAD)
-    return load @ block(blocks[starts[column]]) - carried
+    return load @ block(blocks[starts[column]]) - row_sums(carried)
 
 
 @routine

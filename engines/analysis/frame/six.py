@@ -25,6 +25,7 @@ class Six(_Linear, Protocol):
 
 
 class Block(_Linear, Protocol):
+    def __mul__(self, other: Six) -> "Block": ...  # each row, component by component
     @overload
     def __matmul__(self, other: Six) -> Six: ...
     @overload
@@ -85,6 +86,11 @@ def largest(value: Six) -> float:
 
 
 def outer(left: Six, right: Six) -> Block:
+    raise NotImplementedError
+
+
+def row_sums(matrix: Block) -> Six:
+    """A @ x is row_sums(A * x). The sums cost more than the products, so a sum of several A @ x takes them last."""
     raise NotImplementedError
 
 

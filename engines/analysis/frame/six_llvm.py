@@ -154,15 +154,23 @@ def _rows_times_block(builder: Any, left: Value, right: Value) -> Value:
     return _join(builder, [combine(row) for row in _rows(builder, left)])
 
 
+def _each_row_times(builder: Any, matrix: Value, vector: Value) -> Value:
+    return _join(builder, [builder.fmul(row, vector, flags=_FUSED) for row in _rows(builder, matrix)])
+
+
 def _block_times_vector(builder: Any, matrix: Value, vector: Value) -> Value:
-    """Six dot products, whose sums are folded together so that no lane idles."""
+    return _row_sums(builder, _each_row_times(builder, matrix, vector))
+
+
+def _row_sums(builder: Any, matrix: Value) -> Value:
+    """The six sums are folded together, so that no lane idles."""
 
     def fold(left: Value, right: Value, first: list[int], second: list[int]) -> Value:
         return builder.fadd(_shuffle(builder, left, right, first), _shuffle(builder, left, right, second))
 
-    products = [builder.fmul(row, vector) for row in _rows(builder, matrix)]
+    rows = _rows(builder, matrix)
     # Each of these holds three partial sums of two rows, interleaved.
-    a, b, c = (fold(products[row], products[row + 1], [0, 6, 2, 8, 4, 10], [1, 7, 3, 9, 5, 11]) for row in (0, 2, 4))
+    a, b, c = (fold(rows[row], rows[row + 1], [0, 6, 2, 8, 4, 10], [1, 7, 3, 9, 5, 11]) for row in (0, 2, 4))
     first, second, third = (
         _shuffle(builder, _shuffle(builder, a, b, [k, k + 1, k + 6, k + 7, 0, 0]), c, [0, 1, 2, 3, k + 6, k + 7])
         for k in (0, 2, 4)
@@ -199,6 +207,7 @@ for _kind, _array, _read, _count in ((SIX, _SIX_ARRAY, six.six, 1), (BLOCK, _BLO
         _define(_operator, _kind, (_kind, _kind), partial(_each, "fsub"))
 
 _define(operator.mul, SIX, (SIX, SIX), partial(_each, "fmul"))
+_define(operator.mul, BLOCK, (BLOCK, SIX), _each_row_times)
 _define(operator.matmul, SIX, (BLOCK, SIX), _block_times_vector)
 _define(operator.getitem, _FLOAT, (SIX, types.int64), lambda builder, *given: builder.extract_element(*given))
 _define(abs, SIX, (SIX,), _absolute)
@@ -212,5 +221,6 @@ _define(six.dot, _FLOAT, (SIX, SIX), _dot)
 _define(six.larger, SIX, (SIX, SIX), _larger)
 _define(six.largest, _FLOAT, (SIX,), lambda builder, vector: reduce(partial(_larger, builder), _lanes(builder, vector)))
 _define(six.outer, BLOCK, (SIX, SIX), _outer)
+_define(six.row_sums, SIX, (BLOCK,), _row_sums)
 _define(six.transposed, BLOCK, (BLOCK,), _transpose)
 _define(six.inverted, types.Tuple((BLOCK, SIX)), (BLOCK,), _invert)

@@ -65,8 +65,8 @@ def _amend(equations: Equations, vector: Array, status: Record, column: int, wei
         add(blocks[diagonal], outer(-weight * movement, movement))
         put(vector[column], zero())
         for slot in range(diagonal + 1, end):
-            remaining = six(vector[rows[slot]]) - block(blocks[slot]) @ force
-            add(blocks[slot], outer(remaining, weight * movement))
+            remaining = six(vector[rows[slot]]) - force @ block(blocks[slot])
+            add(blocks[slot], outer(weight * movement, remaining))
             put(vector[rows[slot]], remaining)
             passed = larger(passed, abs(remaining))
         status.amending_cost += end - diagonal
