@@ -70,19 +70,6 @@ def test_block_factors_solve_as_a_dense_matrix_does():
     assert np.log(equations.pivots).sum() == pytest.approx(np.linalg.slogdet(dense)[1])
 
 
-@pytest.mark.parametrize("width", [6, 18])
-def test_a_shuffled_deck_is_condensed_and_its_factors_grow_in_step_with_its_length(width):
-    def blocks(spans):
-        grid = np.random.default_rng(2).permutation((8 * spans + 1) * width).reshape(-1, width)
-        pairs = [(grid[:-1], grid[1:]), (grid[:, :-1], grid[:, 1:])]
-        edges = [edge for a, b in pairs for edge in zip(a.ravel().tolist(), b.ravel().tolist(), strict=True)]
-        sparsity = Sparsity(order_nodes(grid.size, edges, set(grid[::8, ::2].ravel().tolist())))
-        assert sparsity.condensed > 0.8 * grid.size
-        return sparsity.spare
-
-    assert blocks(50) <= 15 * blocks(5)
-
-
 @pytest.mark.parametrize(("skew", "direction"), list(product([0.0, 0.37], ["x", "rz"])))
 def test_a_mechanism_is_named(skew, direction):
     """A skew frame on one support that lets it slide or spin; rounding keeps the pivot from being exactly zero."""

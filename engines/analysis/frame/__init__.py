@@ -12,5 +12,5 @@
 | control  | `run` (chunks and subdivision), `recording`, `stability`, `system`, `failure` |
 | steps    | `march` (compiled from here down), `newton`, `tangents`, `walk`, `work`       |
 | elements | `elements`, `beams`, `springs`, `sections`, `fibres`, `shells`, `geometry`    |
-| algebra  | `equations`, `ordering`, `route`, `six`, `compiled`                           |
+| algebra  | `equations`, `ordering`, `cuts`, `route`, `six`, `compiled`                   |
 """

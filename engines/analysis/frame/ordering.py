@@ -2,8 +2,10 @@
 
 import heapq
 from collections import defaultdict
-from collections.abc import Sequence, Set
+from collections.abc import Mapping, Sequence, Set
 from typing import NamedTuple
+
+from shosa.engines.analysis.frame.cuts import dissect
 
 
 class Ordering(NamedTuple):
@@ -15,22 +17,25 @@ class Ordering(NamedTuple):
 def order_nodes(count: int, edges: Sequence[tuple[int, int]], nonlinear: Set[int]) -> Ordering:
     """Minimum degree, which keeps the factors sparse whatever the shape of the frame and the order of the file.
 
-    A nonlinear node waits its turn as if it had more neighbours: a few more than a cut across the frame has nodes.
-    That is long enough for the span between two lines of bearings to be condensed out, and not so long that all the
-    bearings of a viaduct end up joined in one dense block.
+    Some nodes wait their turn as if they had more neighbours. A cut across the frame waits for the pieces on either
+    side of it. A nonlinear node waits twice as long: enough for a few spans to be condensed out together, and not so
+    long that all the bearings of a viaduct end up joined in one dense block.
     """
-    widest_cut = max(map(len, _minimum_degree(count, edges, nonlinear, patience=0).coupled))
-    return _minimum_degree(count, edges, nonlinear, patience=widest_cut + widest_cut // 4 + 2)
+    cuts, width = dissect(count, edges, nonlinear)
+    wait = 2 * width or max(map(len, _minimum_degree(count, edges, nonlinear, {}).coupled))
+    return _minimum_degree(count, edges, nonlinear, dict.fromkeys(cuts, wait) | dict.fromkeys(nonlinear, 2 * wait + 2))
 
 
-def _minimum_degree(count: int, edges: Sequence[tuple[int, int]], nonlinear: Set[int], patience: int) -> Ordering:
+def _minimum_degree(
+    count: int, edges: Sequence[tuple[int, int]], nonlinear: Set[int], waits: Mapping[int, int]
+) -> Ordering:
     neighbours: list[set[int]] = [set() for _ in range(count)]
     for start, end in edges:
         neighbours[start].add(end)
         neighbours[end].add(start)
 
     def priority(node: int) -> tuple[int, int]:
-        return len(neighbours[node]) + patience * (node in nonlinear), node
+        return len(neighbours[node]) + waits.get(node, 0), node
 
     queue = sorted(map(priority, range(count)))
     eliminated: dict[int, None] = {}
