@@ -47,8 +47,8 @@ def pasted(function: Function) -> Function:
 
 
 def summing(function: Function) -> Function:
-    """A kernel whose sums may be reordered to fill SIMD lanes. NaN and infinity keep their meaning."""
-    return _internal(fastmath={"reassoc", "contract", "nsz"})(function)
+    """An inlined kernel whose sums may be reordered to fill SIMD lanes. NaN and infinity keep their meaning."""
+    return _internal(fastmath={"reassoc", "contract", "nsz"}, forceinline=True)(function)
 
 
 def entry(function: Function) -> Function:

@@ -116,19 +116,22 @@ class _Fibre(NamedTuple):
 
 
 _FIBRE = _Fibre(0.0, 0.0, 0.0)
-Integrator = Callable[[Materials, Record, Strain], Sums]
+Integrator = Callable[[Materials, Record, np.int64, Strain], Sums]
 
 
 def _integrator(kind: type[Law]) -> Integrator:
-    """The loop over a batch with one law inlined. If the law has no branch, it runs in SIMD lanes."""
+    """The loop over a batch with one law inlined. If the law has no branch, it runs in SIMD lanes.
+
+    `count` is the batch's own. A spring gives it as a constant, which leaves the law with no loop around it.
+    """
     respond: Any = inlined(kind.respond)
     parameters: Any = namedtuple(kind.__name__, kind.model_fields)  # type: ignore[misc]
     like_law, like_state = (fields(*[0.0] * len(fields._fields)) for fields in (parameters, kind.State))
     brittle = kind.brittle
 
-    def integrate(materials: Materials, batch: Record, strain: Strain) -> Sums:
+    def integrate(materials: Materials, batch: Record, count: np.int64, strain: Strain) -> Sums:
         law = _read(like_law, materials.constants, batch.parameters, 1)
-        count, shape, state = np.int64(batch.count), np.int64(batch.shape), np.int64(batch.state)
+        shape, state = np.int64(batch.shape), np.int64(batch.state)
         force = force_y = force_z = k = k_y = k_z = k_yy = k_yz = k_zz = 0.0
         # Floats that are not negative sort as their bits do, and LLVM vectorises the least of integers only.
         slack = np.float64(np.inf).view(np.int64)
@@ -158,8 +161,10 @@ def _choose(integrators: Sequence[Integrator], first: int) -> Integrator:
     half = len(integrators) // 2
     lower, upper = _choose(integrators[:half], first), _choose(integrators[half:], first + half)
 
-    def choose(materials: Materials, batch: Record, strain: Strain) -> Sums:
-        return lower(materials, batch, strain) if batch.law < first + half else upper(materials, batch, strain)
+    def choose(materials: Materials, batch: Record, count: np.int64, strain: Strain) -> Sums:
+        if batch.law < first + half:
+            return lower(materials, batch, count, strain)
+        return upper(materials, batch, count, strain)
 
     return pasted(choose)
 

@@ -77,8 +77,8 @@ def _visit_fibres(section: Record, materials: Materials) -> None:
         put(section.tangent[row], zero())
     section.tangent[1, 1] = section.torsional
     section.slack = np.inf
-    for batch in range(section.first_batch, section.last_batch):
-        sums = integrate(materials, materials.batches[batch], strain)
+    for batch in materials.batches[section.first_batch : section.last_batch]:
+        sums = integrate(materials, batch, np.int64(batch.count), strain)
         force += six_of(sums.force, 0.0, sums.force_z, -sums.force_y, 0.0, 0.0)
         add(section.tangent[0], six_of(sums.stiffness, 0.0, sums.stiffness_z, -sums.stiffness_y, 0.0, 0.0))
         add(section.tangent[2], six_of(sums.stiffness_z, 0.0, sums.stiffness_zz, -sums.stiffness_yz, 0.0, 0.0))

@@ -35,6 +35,7 @@ SPRING = layout(
     last_stress=float,  # with that of the apparent mass
     work=float,
 )
+_ONE = np.int64(1)  # for a literal, numba would compile each law a second time
 
 
 class Spring(NamedTuple):
@@ -100,7 +101,7 @@ def add_spring_forces(
         spring.strain = _strain(spring, displacement[start], displacement[end])
         spring.rate = _strain(spring, velocity[start], velocity[end])
         strain = Strain(spring.strain, 0.0, 0.0, spring.rate, rate_gain)
-        sums = integrate(materials, materials.batches[spring.batch], strain)
+        sums = integrate(materials, materials.batches[spring.batch], _ONE, strain)
         spring.stress, spring.tangent = sums.force, sums.stiffness
         add(force[start], spring.volume * spring.stress * six(spring.from_start))
         add(force[end], spring.volume * spring.stress * six(spring.from_end))
