@@ -7,7 +7,6 @@ the remaining, active nodes; iterations then see only that.
 from typing import NamedTuple, cast
 
 import numpy as np
-from numpy.typing import NDArray
 
 import shosa.engines.analysis.frame.six_llvm  # noqa: F401
 from shosa.engines.analysis.frame.compiled import BLOCK, INDEX, Array, Indices, Records, entry, inlined, layout, routine
@@ -21,6 +20,7 @@ from shosa.engines.analysis.frame.six import (
     largest,
     outer,
     prefetch,
+    prefetch_index,
     put,
     row_sums,
     six,
@@ -88,7 +88,9 @@ class Sparsity:
             np.searchsorted(self._keys, (columns * self.size + rows)[wanted]), return_inverse=True
         )
         sums = np.bincount((36 * places[:, None] + np.arange(36)).ravel(), blocks[wanted].ravel()).astype(float)
-        terms = self._terms(slots, sums.reshape(-1, 6, 6))
+        terms = np.zeros(len(slots), TERM)
+        terms["block"], terms["slot"] = sums.reshape(-1, 6, 6), slots
+        terms["row"], terms["column"] = self.rows[slots], self.columns[slots]
         for part in parts:
             terms[part] = True
         return terms
@@ -102,20 +104,12 @@ class Sparsity:
     def diagonal(self, blocks: Array) -> Array:
         return np.diagonal(blocks[self.starts[:-1]], axis1=1, axis2=2).copy()
 
-    def active_terms(self, blocks: Array) -> Records:
-        """The blocks between active nodes that are not zero."""
-        first = self.starts[self.condensed]
-        slots = first + np.flatnonzero(blocks[first : self.spare].any(axis=(1, 2)))
-        return self._terms(slots, blocks[slots])
+    def active_part(self, blocks: Array) -> Array:
+        """A copy of the blocks between active nodes, each transposed as those of L are."""
+        return blocks[self.starts[self.condensed] :].mT.copy()
 
     def equations(self, blocks: Array) -> Equations:
         return Equations(self.condensed, self.starts, self.rows, blocks, np.zeros((self.size, 6)))
-
-    def _terms(self, slots: NDArray[np.intp], blocks: Array) -> Records:
-        terms = np.zeros(len(slots), TERM)
-        terms["block"], terms["slot"] = blocks, slots
-        terms["row"], terms["column"] = self.rows[slots], self.columns[slots]
-        return terms
 
 
 @entry
@@ -146,11 +140,13 @@ def eliminate(equations: Equations, first: int, last: int) -> None:
 
 
 @inlined
-def pass_on(equations: Equations, loads: Array, column: int) -> None:
-    """Pass the load on this node to the later ones."""
+def pass_on(equations: Equations, loads: Array, column: int, fetch: np.int64) -> None:
+    """Pass the load on this node to the later ones, and send for the blocks that lie `fetch` slots on from its own."""
     _, starts, rows, blocks, _ = equations
     relief = -1.0 * six(loads[column])
+    prefetch(blocks[starts[column]], fetch)
     for slot in range(starts[column] + 1, starts[column + 1]):
+        prefetch(blocks[slot], fetch)
         add(loads[rows[slot]], relief @ block(blocks[slot]))
 
 
@@ -158,9 +154,11 @@ def pass_on(equations: Equations, loads: Array, column: int) -> None:
 def substitute(equations: Equations, displacements: Array, column: int, load: Six) -> Six:
     """A node's displacement, from the load that it has passed on and the displacements of the later ones."""
     _, starts, rows, blocks, _ = equations
+    prefetch_index(starts, column, -AHEAD)
     carried = outer(zero(), zero())
     for slot in range(starts[column + 1] - 1, starts[column], -1):
         prefetch(blocks[slot], -AHEAD)
+        prefetch_index(rows, slot, -2 * AHEAD)
         carried += block(blocks[slot]) * six(displacements[rows[slot]])
     prefetch(blocks[starts[column]], -AHEAD)
     return load @ block(blocks[starts[column]]) - row_sums(carried)
@@ -169,15 +167,30 @@ def substitute(equations: Equations, displacements: Array, column: int, load: Si
 @routine
 def sweep_forward(equations: Equations, vector: Array, first: int, last: int) -> None:
     for column in range(first, last):
-        for slot in range(equations.starts[column], equations.starts[column + 1]):
-            prefetch(equations.blocks[slot], AHEAD)
-        pass_on(equations, vector, column)
+        pass_on(equations, vector, column, np.int64(AHEAD))
 
 
 @routine
 def sweep_back(equations: Equations, vector: Array, first: int, last: int) -> None:
     for column in range(last - 1, first - 1, -1):
         put(vector[column], substitute(equations, vector, column, six(vector[column])))
+
+
+@inlined
+def subtract_product(equations: Equations, matrix: Array, displacements: Array, forces: Array) -> None:
+    """Take from `forces` what a symmetric matrix of the active nodes needs. It is in the form of `active_part`."""
+    condensed, starts, rows, _, _ = equations
+    first = starts[condensed]
+    for column in range(condensed, len(forces)):
+        own = six(displacements[column])
+        prefetch(matrix[starts[column] - first], AHEAD)
+        products = block(matrix[starts[column] - first]) * own
+        for slot in range(starts[column] + 1, starts[column + 1]):
+            prefetch(matrix[slot - first], AHEAD)
+            coupling = block(matrix[slot - first])
+            products += coupling * six(displacements[rows[slot]])
+            add(forces[rows[slot]], (-1.0 * own) @ coupling)
+        add(forces[column], -1.0 * row_sums(products))
 
 
 @inlined

@@ -9,8 +9,8 @@ import numpy as np
 from shosa.engines.analysis.frame.beams import add_beam_forces
 from shosa.engines.analysis.frame.compiled import Array, Record, inlined, pasted, routine
 from shosa.engines.analysis.frame.elements import Elements
-from shosa.engines.analysis.frame.equations import AHEAD, Equations, peak, sweep_back, sweep_forward
-from shosa.engines.analysis.frame.six import add, block, dot, prefetch, put, six, zero
+from shosa.engines.analysis.frame.equations import Equations, peak, subtract_product, sweep_back, sweep_forward
+from shosa.engines.analysis.frame.six import add, dot, put, six, zero
 from shosa.engines.analysis.frame.springs import add_spring_forces
 from shosa.engines.analysis.frame.tangents import refresh
 from shosa.engines.analysis.frame.work import Work
@@ -25,8 +25,9 @@ _SEARCHES = 30
 
 
 @routine
-def _unbalance(elements: Elements, work: Work, status: Record, first: int) -> float:
+def _unbalance(equations: Equations, elements: Elements, work: Work, status: Record) -> float:
     """Try `work.increment`, and give the largest force that is left out of balance."""
+    first = equations.condensed
     for node in range(first, len(work.load)):
         increment = six(work.increment[node])
         put(work.displacement[node], six(work.start[node]) + increment)
@@ -38,12 +39,7 @@ def _unbalance(elements: Elements, work: Work, status: Record, first: int) -> fl
     for node in range(first, len(work.load)):
         load = six(work.load[node]) + status.factor_increment * six(work.pattern[node])
         put(work.residual[node], load - six(work.force[node]))
-    for term in work.constant:
-        prefetch(term, AHEAD)
-        matrix = block(term.block)
-        add(work.residual[term.row], matrix @ (-1.0 * six(work.increment[term.column])))
-        if term.row != term.column:
-            add(work.residual[term.column], (-1.0 * six(work.increment[term.row])) @ matrix)
+    subtract_product(equations, work.constant, work.increment, work.residual)
     return peak(work.residual, six(status.force_weights), first)
 
 
@@ -84,14 +80,15 @@ def _correct_under_control(equations: Equations, work: Work, status: Record) -> 
 
 
 @pasted
-def _search(elements: Elements, work: Work, status: Record, first: int, whole: bool) -> float:
+def _search(equations: Equations, elements: Elements, work: Work, status: Record, whole: bool) -> float:
     """Move along the correction; unless `whole`, less than all the way if that overshoots. Gives the unbalance."""
+    first = equations.condensed
     initial = _slope(work, first)
     near, near_slope, far, far_slope = 0.0, initial, 1.0, 0.0
     taken, share, error = 0.0, 1.0, np.nan
     for _ in range(_SEARCHES):
         _advance(work.increment, share - taken, work.correction, first)
-        taken, error = share, _unbalance(elements, work, status, first)
+        taken, error = share, _unbalance(equations, elements, work, status)
         slope = _slope(work, first)
         if whole or not initial > 0 or not abs(slope) > _OVERSHOOT * initial or (share == 1 and slope > 0):
             break
@@ -114,10 +111,10 @@ def _predict(equations: Equations, elements: Elements, work: Work, status: Recor
     estimate = peak(work.residual, six(status.force_weights), first)
     _solve(equations, work.residual, work.correction)
     _advance(work.increment, 1.0, work.correction, first)
-    error = _unbalance(elements, work, status, first)
+    error = _unbalance(equations, elements, work, status)
     if not error <= estimate:
         _advance(work.increment, -1.0, work.correction, first)
-        return _unbalance(elements, work, status, first), False
+        return _unbalance(equations, elements, work, status), False
     return error, error <= TOLERANCE * estimate
 
 
@@ -129,7 +126,7 @@ def equilibrate(equations: Equations, elements: Elements, work: Work, status: Re
     if status.estimated:
         error, corrected = _predict(equations, elements, work, status)
     else:
-        error, corrected = _unbalance(elements, work, status, first), False
+        error, corrected = _unbalance(equations, elements, work, status), False
     for iteration in range(_ITERATIONS):
         if status.slow and iteration >= _PATIENCE:
             status.factorised = False
@@ -150,6 +147,6 @@ def equilibrate(equations: Equations, elements: Elements, work: Work, status: Re
                 return True
         status.factor_increment += change
         status.iterations += 1
-        before, error = error, _search(elements, work, status, first, status.controlled and iteration == 0)
+        before, error = error, _search(equations, elements, work, status, status.controlled and iteration == 0)
         corrected, status.slow = True, not error <= _SLOW * before
     return False

@@ -8,9 +8,11 @@ from shosa.engines.analysis.frame.compiled import INDEX, Records, layout
 from shosa.engines.analysis.frame.equations import Sparsity
 
 _LEG = 4000  # blocks of the factors: about a megabyte
+_LEAD = 100  # blocks; the least by which fetching keeps ahead of entering
 
 # A node is entered before the rest of its branch, and left after it. On leaving, the terms of its column are due.
-VISIT = layout(node=INDEX, leaving=bool, first_term=INDEX, last_term=INDEX)
+# `fetch` says how many slots on from the column's own blocks lie those to send for meanwhile.
+VISIT = layout(node=INDEX, leaving=bool, first_term=INDEX, last_term=INDEX, fetch=np.int32)
 
 
 class Route(NamedTuple):
@@ -39,7 +41,24 @@ def plan_route(sparsity: Sparsity, terms: Records) -> Route:
 
     legs = sparsity.starts[first_of_tree[visits["node"]]] // _LEG
     stages = np.where(visits["node"] < sparsity.condensed, 0, np.where(visits["leaving"], 1, -1))
-    return Route(np.stack([visits, visits[np.lexsort([legs, stages])]]), terms)
+    ways = np.stack([visits, visits[np.lexsort([legs, stages])]])
+    for way in ways:
+        _plan_fetching(sparsity, way)
+    return Route(ways, terms)
+
+
+def _plan_fetching(sparsity: Sparsity, visits: Records) -> None:
+    """For each block that leaving a condensed node uses again, fetch one that entering will need.
+
+    Entering reads new blocks faster than memory gives them, and leaving would otherwise keep it idle.
+    """
+    starts, condensed = sparsity.starts.astype(int), visits["node"] < sparsity.condensed
+    leaving, lengths = condensed & visits["leaving"], np.diff(starts)
+    entered, left = visits["node"][condensed & ~leaving], visits["node"][leaving]
+    depth = np.cumsum(np.where(leaving, -1, 1) * condensed * lengths[visits["node"]]).max()
+    wanted, read = lengths[left].cumsum() + depth + _LEAD, lengths[entered].cumsum()
+    turn = np.searchsorted(read, wanted).clip(max=len(read) - 1)
+    visits["fetch"][leaving] = starts[entered[turn]] + read[turn] - wanted - starts[left]
 
 
 def _firsts(sparsity: Sparsity) -> tuple[Records, Records]:

@@ -62,7 +62,7 @@ class Run:
         self._nodes["pattern"] = 0 if loading.pattern is None else loading.pattern
         self._old, self._new = np.zeros((2, sparsity.size), MOTION)
         self._old["displacement"], self._old["elastic"] = state.displacement, state.elastic_force
-        self._work = Work(system.route.terms[:0], *np.zeros((len(Work._fields) - 1, *shape)))
+        self._work = Work(np.zeros((0, 6, 6)), *np.zeros((len(Work._fields) - 1, *shape)))
         self._work.start_force[:] = state.nonlinear_force
         self._status = self._first_status(state)
         self._last = np.zeros(1, STEP)
@@ -127,7 +127,7 @@ class Run:
         sparsity = self.system.sparsity
         self._equations = equations = sparsity.equations(self.system.constant(gain, self.loading.rayleigh))
         factorise(equations, sparsity.condensed)
-        self._work = self._work._replace(constant=sparsity.active_terms(equations.blocks))
+        self._work = self._work._replace(constant=sparsity.active_part(equations.blocks))
         if self.loading.control:
             self._work.pattern[:] = self._nodes["pattern"]
             condense_load(equations, self._work.pattern)

@@ -8,7 +8,9 @@ This file is their interface, and `six_llvm` their machine code.
 
 from typing import Protocol, Self, overload
 
-from shosa.engines.analysis.frame.compiled import Array, Record
+import numpy as np
+
+from shosa.engines.analysis.frame.compiled import Array, Indices, Record
 
 
 class _Linear(Protocol):
@@ -56,13 +58,18 @@ def add(array: Array, value: Six | Block) -> None:
     raise NotImplementedError
 
 
-def prefetch(item: Array | Record, places_on: int) -> None:
+def prefetch(item: Array | Record, places_on: int | np.int64) -> None:
     """Start fetching the block or record that lies so many places on from this one. It is a hint, and cannot fault."""
     raise NotImplementedError
 
 
 def prefetch_six(array: Array, places_on: int) -> None:
     """Likewise the six numbers that lie so many places on from these."""
+    raise NotImplementedError
+
+
+def prefetch_index(array: Indices, place: int, places_on: int) -> None:
+    """Likewise the index that lies so many places on from this one."""
     raise NotImplementedError
 
 

@@ -110,9 +110,18 @@ def _fetch(builder: Any, start: Value, size: Value) -> None:
         builder.call(function, [address, _LANE(0), _LANE(3), _LANE(1)])  # to read, into every cache, as data
 
 
+def _fetch_front(builder: Any, start: Value, size: Value) -> None:
+    """It seldom starts where a cache line does, and no prefetch of a neighbour brings in its last bytes."""
+    _fetch(builder, start, builder.add(size, size.type(_CACHE_LINE - 1)))
+
+
 def _prefetch(builder: Any, data: Value, places_on: Value, item_bytes: int = 0) -> None:
     size = places_on.type(item_bytes or data.type.pointee.count)  # a record is an array of bytes
     _fetch(builder, builder.gep(builder.bitcast(data, cgutils.voidptr_t), [builder.mul(places_on, size)]), size)
+
+
+def _prefetch_index(builder: Any, data: Value, place: Value, places_on: Value) -> None:
+    _prefetch(builder, data, builder.add(builder.zext(place, places_on.type), places_on), item_bytes=4)
 
 
 def _each(instruction: str, builder: Any, left: Value, right: Value) -> Value:
@@ -215,8 +224,9 @@ _define(six.six_of, SIX, (_FLOAT,) * 6, _vector)
 _define(six.zero, SIX, (), lambda builder: _VECTOR([0.0] * 6))
 _define(six.prefetch, types.none, (_BLOCK_ARRAY, types.int64), partial(_prefetch, item_bytes=36 * 8))
 _define(six.prefetch_six, types.none, (_SIX_ARRAY, types.int64), partial(_prefetch, item_bytes=6 * 8))
+_define(six.prefetch_index, types.none, (types.uint32[::1], types.Integer, types.int64), _prefetch_index)
 _define(six.prefetch, types.none, (types.Record, types.int64), _prefetch)
-_define(six.prefetch_front, types.none, (types.Record, types.int64), _fetch)
+_define(six.prefetch_front, types.none, (types.Record, types.int64), _fetch_front)
 _define(six.dot, _FLOAT, (SIX, SIX), _dot)
 _define(six.larger, SIX, (SIX, SIX), _larger)
 _define(six.largest, _FLOAT, (SIX,), lambda builder, vector: reduce(partial(_larger, builder), _lanes(builder, vector)))

@@ -11,7 +11,7 @@ from shosa.engines.analysis.frame.beams import add_beam_tangents, update_tangent
 from shosa.engines.analysis.frame.compiled import Array, Record, inlined, routine
 from shosa.engines.analysis.frame.elements import Elements
 from shosa.engines.analysis.frame.equations import Equations, Sparsity, eliminate
-from shosa.engines.analysis.frame.six import Six, add, block, dot, larger, largest, outer, put, six, zero
+from shosa.engines.analysis.frame.six import Six, add, block, dot, larger, largest, outer, put, six, transposed, zero
 from shosa.engines.analysis.frame.springs import add_spring_tangents
 from shosa.engines.analysis.frame.work import Work
 
@@ -30,11 +30,8 @@ def factorising_cost(sparsity: Sparsity, elements: Elements) -> int:
 @inlined
 def _factorise(equations: Equations, elements: Elements, work: Work, status: Record) -> None:
     blocks = equations.blocks
-    for slot in range(equations.starts[equations.condensed], len(blocks)):
-        for row in range(6):
-            put(blocks[slot, row], zero())
-    for term in work.constant:
-        put(blocks[term.slot], block(term.block))
+    for slot in range(len(work.constant)):
+        put(blocks[equations.starts[equations.condensed] + slot], transposed(block(work.constant[slot])))
     add_beam_tangents(elements.beams[: elements.nonlinear_beams], elements.sections, blocks, _FLOOR)
     add_spring_tangents(elements.springs[: elements.nonlinear_springs], blocks, _FLOOR)
     if status.controlled:

@@ -30,7 +30,7 @@ from shosa.engines.analysis.frame.work import Work
 
 # Of the largest force so far. It is wider than Newton's, as very stiff members magnify the rounding of displacements.
 BALANCE = 1e-4
-_NODES_AHEAD = 8
+_NODES_AHEAD, _VISITS_AHEAD = 8, 32
 _HALF = np.full(6, 0.5)
 
 NODE = layout(mass=SIX, held=SIX, pattern=SIX)
@@ -46,13 +46,15 @@ def _applied(node: Record, step: Record) -> Six:
 
 
 @inlined
-def _load(equations: Equations, work: Work, status: Record, index: int, node: Record, now: Record, step: Record) -> Six:
+def _load(
+    equations: Equations, work: Work, status: Record, visit: Record, node: Record, now: Record, step: Record
+) -> Six:
     """Add what the node must bear in `step`, and pass it on if the node is condensed. Gives the outside load's size."""
     outside = six(node.held) + _applied(node, step)
     carried = six(now.inertia) + 2 * status.rate_gain * six(now.momentum) + six(now.damping)
-    add(work.load[index], outside + carried - six(now.elastic))
-    if index < equations.condensed:
-        pass_on(equations, work.load, index)
+    add(work.load[visit.node], outside + carried - six(now.elastic))
+    if visit.node < equations.condensed:
+        pass_on(equations, work.load, visit.node, np.int64(visit.fetch))
     return abs(outside)
 
 
@@ -66,8 +68,7 @@ def load_nodes(
     loads = zero()
     for visit in route.visits[status.way]:
         if visit.leaving:
-            index = visit.node
-            loads = larger(loads, _load(equations, work, status, index, nodes[index], motion[index], step))
+            loads = larger(loads, _load(equations, work, status, visit, nodes[visit.node], motion[visit.node], step))
     status.load_scale = largest(loads * six(status.force_weights))
 
 
@@ -152,6 +153,7 @@ def walk(
     by_input = by_damping = by_elements = kinetic = unbalance = in_play = reached = loads = zero()
     status.way = 1 - status.way
     for visit in route.visits[status.way]:
+        prefetch(visit, _VISITS_AHEAD)
         index = visit.node
         node, before, now = nodes[index], old[index], new[index]
         if not visit.leaving:
@@ -173,7 +175,7 @@ def walk(
         by_damping += increment * (six(before.damping) + six(now.damping))
         by_elements += increment * (resisting - 2.0 * six(node.held))
         kinetic += six(now.momentum) * six(now.velocity)
-        loads = larger(loads, _load(equations, work, status, index, node, now, coming))
+        loads = larger(loads, _load(equations, work, status, visit, node, now, coming))
 
     half, weights = six(_HALF), six(status.force_weights)
     scale = max(status.force_scale, largest(in_play * weights))

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from shosa.engines.analysis.frame.compiled import SIX, Array, Records, layout
+from shosa.engines.analysis.frame.compiled import SIX, Array, layout
 
 # The single numbers of a run.
 STATUS = layout(
@@ -41,7 +41,7 @@ STATUS = layout(
 class Work(NamedTuple):
     """Six numbers for each node, but for `constant`. Only `load`, `pattern` and `increment` serve condensed nodes."""
 
-    constant: Records  # the terms of the constant matrix, with the linear nodes condensed out
+    constant: Array  # the blocks of the constant matrix, with the linear nodes condensed out
     start: Array  # the displacement that the step starts from
     start_velocity: Array
     start_force: Array
