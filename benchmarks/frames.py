@@ -16,13 +16,14 @@ import subprocess
 import sys
 import tempfile
 import tracemalloc
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from timing import Timed, by_turns, fastest, timed
-from viaduct import BAYS, shaking, viaduct
+from viaduct import BAYS, meshed_viaduct, shaking, viaduct
 
 from shosa.engines.analysis.frame.analyses import Shaking, shake
 from shosa.engines.analysis.frame.model import Frame, Watch
@@ -83,9 +84,16 @@ def _difference(ours: Any, theirs: Any) -> float:
 
 
 def scaling() -> None:
+    _ten_times("beams", viaduct, SPANS, rounds=5)
+    _ten_times("grillage", partial(meshed_viaduct, "grillage"), SPANS, rounds=5)
+    _ten_times("shells", partial(meshed_viaduct, "shell"), 3, rounds=1)
+    _ten_times("beams", viaduct, 10 * SPANS, rounds=1)
+
+
+def _ten_times(deck: str, build: Callable[[int], Frame], spans: int, rounds: int) -> None:
     def work(frame: Frame, samples: int | None = None) -> Any:
         ground = {axis: Shaking(wave.acceleration[:samples], wave.dt) for axis, wave in shaking(1).items()}
-        return shake(Structure(frame), ground, 0.01, DAMPING, WATCH)
+        return shake(Structure(frame), ground, 0.01, DAMPING, Watch([next(iter(frame.nodes))]))
 
     def megabytes(frame: Frame) -> float:
         tracemalloc.start()  # it sees everything, since the kernels allocate nothing; a few steps reach the peak
@@ -94,19 +102,19 @@ def scaling() -> None:
         tracemalloc.stop()
         return peak / 1e6
 
-    for spans, rounds in ((SPANS, 5), (10 * SPANS, 1)):
-        short, long = viaduct(spans), viaduct(10 * spans)
-        # Each long run has five short ones on either side, so that a busy spell of the machine falls on both alike.
-        order = [short] * 5 + [long] + [short] * 5
-        times = np.array([[timed(partial(work, frame)).processor for frame in order] for _ in range(rounds)])
-        of_long, of_short = times[:, 5], np.delete(times, 5, axis=1).mean(axis=1)
-        ratios, memory = of_long / of_short, (megabytes(short), megabytes(long))
-        for count, frame, seconds, size in zip(
-            (spans, 10 * spans), (short, long), (of_short, of_long), memory, strict=True
-        ):
-            print(f"{count} spans, {len(frame.nodes):,} nodes: {np.median(seconds):.3g} s, {size:.0f} MB")
-        spread = f" ({ratios.min():.1f} to {ratios.max():.1f})" if rounds > 1 else ""
-        print(f"  {np.median(ratios):.1f} times the time{spread}, {memory[1] / memory[0]:.1f} times the memory")
+    short, long = build(spans), build(10 * spans)
+    work(short, 2)  # what only a first run imports would flatter the ratio
+    # Each long run has five short ones on either side, so that a busy spell of the machine falls on both alike.
+    order = [short] * 5 + [long] + [short] * 5
+    times = np.array([[timed(partial(work, frame)).processor for frame in order] for _ in range(rounds)])
+    of_long, of_short = times[:, 5], np.delete(times, 5, axis=1).mean(axis=1)
+    ratios, memory = of_long / of_short, (megabytes(short), megabytes(long))
+    for count, frame, seconds, size in zip(
+        (spans, 10 * spans), (short, long), (of_short, of_long), memory, strict=True
+    ):
+        print(f"{deck}, {count} spans, {len(frame.nodes):,} nodes: {np.median(seconds):.3g} s, {size:.0f} MB")
+    spread = f" ({ratios.min():.1f} to {ratios.max():.1f})" if rounds > 1 else ""
+    print(f"  {np.median(ratios):.1f} times the time{spread}, {memory[1] / memory[0]:.1f} times the memory")
 
 
 def threads() -> None:

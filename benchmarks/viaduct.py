@@ -1,10 +1,17 @@
-"""A curved, isolated viaduct of any number of spans, built in Python: three girders under a slab, on steel piers."""
+"""A curved, isolated viaduct of any number of spans, built in Python: three girders under a slab, on steel piers.
+
+`viaduct` has a coarse deck of beams, and `meshed_viaduct` one of the decks that shosa builds from a bridge file.
+"""
 
 import math
+from dataclasses import replace
 from itertools import pairwise, product
 
 import numpy as np
 
+from shosa.engines.analysis.decks.build import DeckModel, build_deck
+from shosa.engines.analysis.decks.deck import Bracing, CrossFrames, Deck, Slab
+from shosa.engines.analysis.decks.girder import Flange, Girder, Material
 from shosa.engines.analysis.frame.analyses import Shaking
 from shosa.engines.analysis.frame.model import Beam, ElasticSection, Element, Fibres, FibreSection, Frame, Link, Node
 from shosa.engines.analysis.laws import Bilinear, Elastic
@@ -24,6 +31,17 @@ BOX = FibreSection(
     [Fibres.rectangle(STEEL, (-_OUTER, _OUTER), (side * _INNER, side * _OUTER), (16, 2)) for side in (-1, 1)]
     + [Fibres.rectangle(STEEL, (side * _INNER, side * _OUTER), (-_INNER, _INNER), (2, 16)) for side in (-1, 1)],
     torsional=8e9,
+)
+BEARING = {"x": ISOLATOR, "y": ISOLATOR, "z": SEAT}
+ONE_SPAN = Deck(
+    spans=(SPAN,),
+    girders=(Girder(2.0, 0.014, Flange(0.5, 0.03), Flange(0.5, 0.03)),) * 3,
+    spacing=3.0,
+    slab=Slab(8.5, 0.25, haunch=0.05),
+    cross_frames=CrossFrames(SPAN / BAYS, Bracing("v", chord_area=3e-3, diagonal_area=2e-3)),
+    steel=Material(200e9, 0.3, 7850),
+    concrete=Material(28e9, 0.2, 2500),
+    radius=RADIUS,
 )
 
 
@@ -58,14 +76,30 @@ def viaduct(spans: int) -> Frame:
     for station, line in product(supports, GIRDER_LINES):
         seat, on_abutment = f"seat {station} {line}", station in (supports[0], supports[-1])
         nodes[seat] = Node(_at(station, line, 0), fixed=DIRECTIONS if on_abutment else ())
-        laws = {"x": ISOLATOR, "y": ISOLATOR, "z": SEAT}
-        elements[f"bearing {station} {line}"] = Link((seat, f"girder {station} {line}"), laws, _tangent(station))
+        elements[f"bearing {station} {line}"] = Link((seat, f"girder {station} {line}"), BEARING, _tangent(station))
     for station in supports[1:-1]:
         column = [f"pier {station} {level}" for level in range(PIER_BEAMS)]
         for level, name in enumerate(column):
             nodes[name] = Node(_at(station, 0, HEIGHT * (level / PIER_BEAMS - 1)), fixed=() if level else DIRECTIONS)
         join([*column, f"seat {station} 0.0"], BOX, _tangent(station))
         join([f"seat {station} {line}" for line in GIRDER_LINES], CAP)
+    return Frame(nodes, elements)
+
+
+def meshed_viaduct(model: DeckModel, spans: int) -> Frame:
+    deck = build_deck(replace(ONE_SPAN, spans=(SPAN,) * spans), model)
+    nodes, elements = dict(deck.nodes), dict(deck.elements)
+    for number, line in enumerate(deck.supports):
+        cap, (x, y, z), on_abutment = f"cap {number}", line.seats[1].at, number in (0, spans)
+        nodes[cap] = Node((x, y, z), DIRECTIONS if on_abutment else ())
+        for girder, seat in enumerate(line.seats):
+            arms = tuple(np.subtract(seat.at, (x, y, z))), seat.arm
+            elements[f"bearing {number} {girder}"] = Link((cap, seat.node), BEARING, line.along, UP, arms)
+        if not on_abutment:
+            column = [f"pier {number} {level}" for level in range(PIER_BEAMS)]
+            for level, name in enumerate(column):
+                nodes[name] = Node((x, y, z + HEIGHT * (level / PIER_BEAMS - 1)), () if level else DIRECTIONS)
+            elements |= {"~".join(ends): Beam(ends, BOX, line.along, p_delta=True) for ends in pairwise([*column, cap])}
     return Frame(nodes, elements)
 
 

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple, Self
 
+import numpy as np
+
 from shosa.engines.analysis.frame.beams import add_beam_tangents
 from shosa.engines.analysis.frame.compiled import Array, Records, entry, routine
 from shosa.engines.analysis.frame.fibres import Materials
@@ -11,14 +13,17 @@ from shosa.engines.analysis.frame.springs import add_spring_tangents, commit_spr
 
 
 class Elements(NamedTuple):
-    """Of beams and of springs the nonlinear ones come first, and only they are iterated on."""
+    """Only the nonlinear ones are iterated on. Of the springs, they come first."""
 
-    beams: Records
-    nonlinear_beams: int
+    beams: Records  # the nonlinear ones
+    linear_beams: Records  # numbered after those; they have no state, so every run shares them
     sections: Records
     springs: Records
     nonlinear_springs: int
     materials: Materials
+
+    def every_beam(self, field: str) -> Records:
+        return np.concatenate([self.beams[field], self.linear_beams[field]])
 
     def copy(self) -> Self:
         """With a state of its own."""
@@ -31,7 +36,7 @@ class Elements(NamedTuple):
 @entry
 def add_tangents(elements: Elements, blocks: Array, floor: float) -> None:
     """Of the nonlinear elements, at their last trial."""
-    add_beam_tangents(elements.beams[: elements.nonlinear_beams], elements.sections, blocks, floor)
+    add_beam_tangents(elements.beams, elements.sections, blocks, floor)
     add_spring_tangents(elements.springs[: elements.nonlinear_springs], blocks, floor)
 
 
@@ -39,7 +44,7 @@ def add_tangents(elements: Elements, blocks: Array, floor: float) -> None:
 def commit_elements(elements: Elements, motion: Records, rate_gain: float) -> None:
     for section in elements.sections:
         commit_section(section, elements.materials)
-    for beam in elements.beams[: elements.nonlinear_beams]:
+    for beam in elements.beams:
         if beam.shears:
             put(beam.shear, six(beam.shear_flexibility) * six(beam.force))
     for spring in elements.springs[elements.nonlinear_springs :]:

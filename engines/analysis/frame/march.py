@@ -77,7 +77,8 @@ def record(elements: Elements, motion: Records, trace: Trace, row: int) -> None:
     for column, node in enumerate(trace.nodes):
         put(trace.displacement[row, column], six(motion[node].displacement))
     for column, number in enumerate(trace.beams):
-        beam = elements.beams[number]
+        nonlinear = len(elements.beams)
+        beam = elements.beams[number] if number < nonlinear else elements.linear_beams[number - nonlinear]
         start, end = motion[beam.ends[0]], motion[beam.ends[1]]
         deformation = beam_deformation(beam, six(start.displacement), six(end.displacement))
         put(trace.beam_deformation[row, column], deformation)
@@ -118,7 +119,7 @@ def march(
             step.factor = steps[taken + 2].factor = status.factor + status.factor_increment
         if not walk(equations, route, nodes, old, new, work, status, steps[taken:]):
             return taken, Stop.NOT_CONVERGED.value
-        for beam in elements.beams[: elements.nonlinear_beams]:
+        for beam in elements.beams:
             if beam.drift_squared > LARGEST_DRIFT**2:
                 return taken, Stop.COLLAPSED.value
         for node in range(equations.condensed, len(new)):

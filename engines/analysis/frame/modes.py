@@ -90,13 +90,13 @@ def find_modes(structure: Structure, count: int) -> ModeSet:
     shapes, frequencies = deflect(vectors) / values[:, None, None], 1 / np.sqrt(values)
 
     participation, total = (shapes * system.mass).sum(axis=1)[:, :3], system.mass.sum(axis=0)[:3]
-    beams, springs = elements.beams, elements.springs
+    beams, springs = elements.every_beam, elements.springs
     deformations = sum(
-        np.einsum("eij,mej->mei", beams[side], shapes[:, beams["ends"][:, end]])
+        np.einsum("eij,mej->mei", beams(side), shapes[:, beams("ends")[:, end]])
         for end, side in enumerate(("from_start", "from_end"))
     )
     in_beams, at_first = (
-        np.einsum("mei,eij,mej->me", deformations, beams[stiffness], deformations)
+        np.einsum("mei,eij,mej->me", deformations, beams(stiffness), deformations)
         for stiffness in ("tangent", "initial")
     )
     in_springs = _spring_strains(springs, shapes) ** 2 * springs["tangent"] * springs["volume"]

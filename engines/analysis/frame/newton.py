@@ -33,8 +33,8 @@ def _unbalance(equations: Equations, elements: Elements, work: Work, status: Rec
         put(work.displacement[node], six(work.start[node]) + increment)
         put(work.velocity[node], status.rate_gain * increment - six(work.start_velocity[node]))
         put(work.force[node], zero())
-    beams, springs = elements.beams[: elements.nonlinear_beams], elements.springs[: elements.nonlinear_springs]
-    add_beam_forces(beams, elements.sections, elements.materials, work.displacement, work.force)
+    springs = elements.springs[: elements.nonlinear_springs]
+    add_beam_forces(elements.beams, elements.sections, elements.materials, work.displacement, work.force)
     add_spring_forces(springs, elements.materials, work.displacement, work.velocity, status.rate_gain, work.force)
     for node in range(first, len(work.load)):
         load = six(work.load[node]) + status.factor_increment * six(work.pattern[node])

@@ -49,7 +49,7 @@ class Recorder:
             spring=np.zeros((rows, len(springs), 3)),
         )
         self._datum = datum[self.trace.nodes[: len(nodes)]]
-        self._lengths = system.unloaded.beams["length"][self.trace.beams]
+        self._lengths = system.unloaded.every_beam("length")[self.trace.beams]
         self._centroids = np.array([system.beams[name].section.centroid for name in beams])
         self._members = len(members)
         self._segments = [([beams.index(name) for name in part.beams], part) for part in watch.segments.values()]

@@ -11,7 +11,8 @@ _NOTHING = 1e-14
 
 
 def factors(system: System, blocks: Array) -> Equations:
-    equations = system.sparsity.equations(blocks.copy())
+    """They take the place of `blocks`."""
+    equations = system.sparsity.equations(blocks)
     factorise(equations, system.sparsity.size)
     return equations
 
@@ -21,7 +22,9 @@ def loose_component(system: System, blocks: Array) -> tuple[str, str] | None:
     diagonal = system.sparsity.diagonal(blocks)
     if not (diagonal > 0).all():
         return system.locate(np.where(diagonal > 0, 0.0, 1.0))
-    equations = factors(system, blocks + system.sparsity.on_diagonal(_NOTHING * diagonal))
+    stiffened = system.sparsity.on_diagonal(_NOTHING * diagonal)
+    stiffened += blocks
+    equations = factors(system, stiffened)
     if not (equations.pivots > 0).all():
         return system.locate(np.where(equations.pivots > 0, 0.0, 1.0))
     # A small pivot alone misleads where stiff and soft members meet, so find the softest movement by inverse iteration.

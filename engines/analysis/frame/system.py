@@ -48,13 +48,14 @@ class System:
         )
         beam_records, sections = build_beams(list(self.beams.values()), placed, self.sparsity, materials)
         springs = build_springs(self.springs, placed, self.sparsity, materials)
+        first = len(nonlinear_beams)
         self.unloaded = Elements(
-            beam_records, len(nonlinear_beams), sections, springs, len(nonlinear_springs), materials.build()
+            beam_records[:first], beam_records[first:], sections, springs, len(nonlinear_springs), materials.build()
         )
         self.shells = Shells(frame.elements, placed) if Shell in map(type, frame.elements.values()) else _no_shells()
         self.typical_length = float(beam_records["length"].mean()) if len(beam_records) else 1.0
 
-        gather, stiffness, first = self.sparsity.gather, initial_stiffness(beam_records), len(nonlinear_beams)
+        gather, stiffness = self.sparsity.gather, initial_stiffness(beam_records)
         linear_springs = springs[len(nonlinear_springs) :]
         terms = [
             gather(beam_records["ends"][first:], stiffness[first:], "elastic", "damped"),

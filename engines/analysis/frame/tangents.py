@@ -24,7 +24,7 @@ _BEAM_AMENDMENTS, _BEAM_BLOCKS = 4, 12  # what it typically takes to follow a be
 
 def factorising_cost(sparsity: Sparsity, elements: Elements) -> int:
     lengths = np.diff(sparsity.starts[sparsity.condensed :]).astype(int)
-    return int(lengths @ (lengths + 1)) // 2 + _BEAM_BLOCKS * elements.nonlinear_beams + elements.nonlinear_springs
+    return int(lengths @ (lengths + 1)) // 2 + _BEAM_BLOCKS * len(elements.beams) + elements.nonlinear_springs
 
 
 @inlined
@@ -32,7 +32,7 @@ def _factorise(equations: Equations, elements: Elements, work: Work, status: Rec
     blocks = equations.blocks
     for slot in range(len(work.constant)):
         put(blocks[equations.starts[equations.condensed] + slot], transposed(block(work.constant[slot])))
-    add_beam_tangents(elements.beams[: elements.nonlinear_beams], elements.sections, blocks, _FLOOR)
+    add_beam_tangents(elements.beams, elements.sections, blocks, _FLOOR)
     add_spring_tangents(elements.springs[: elements.nonlinear_springs], blocks, _FLOOR)
     if status.controlled:
         # A spring on a prescribed displacement changes no answer, and keeps the matrix regular at a peak or a plateau.
@@ -114,7 +114,7 @@ def _amendments_due(elements: Elements) -> int:
     count = 0
     for spring in elements.springs[: elements.nonlinear_springs]:
         count += _spring_changed(spring)
-    for beam in elements.beams[: elements.nonlinear_beams]:
+    for beam in elements.beams:
         if beam.changed:
             update_tangent(beam, elements.sections)
             beam.changed = _most_changed(beam) >= 0
@@ -132,7 +132,7 @@ def _amend_all(equations: Equations, elements: Elements, vector: Array, status: 
             column = _place(equations, vector, spring, six(spring.from_start), six(spring.from_end))
             if not _amend(equations, vector, status, column, weight):
                 return False
-    for beam in elements.beams[: elements.nonlinear_beams]:
+    for beam in elements.beams:
         # As in Gaussian elimination, each turn takes one row and column out of the change.
         for _ in range(6 if beam.changed else 0):
             row = _most_changed(beam)
