@@ -108,7 +108,8 @@ def march(
     status = statuses[0]
     if status.controlled:
         steps[1].factor = steps[0].factor
-    load_nodes(equations, route, nodes, old, work, status, steps[1])
+    if not status.loaded:
+        load_nodes(equations, route, nodes, old, work, status, steps[1])
     for taken in range(len(steps) - 2):
         step = steps[taken + 1]
         _start(equations.condensed, old, work, status, steps[taken], step)

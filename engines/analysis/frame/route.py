@@ -1,5 +1,6 @@
 """The way that `walk` takes through the nodes, which keeps what it reads within the processor's caches."""
 
+from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +9,7 @@ from shosa.engines.analysis.frame.compiled import INDEX, Records, layout
 from shosa.engines.analysis.frame.equations import Sparsity
 
 _LEG = 4000  # blocks of the factors: about a megabyte
-_LEAD = 100  # blocks; the least by which fetching keeps ahead of entering
+_LEAST_LEAD, _MOST_LEAD = 100, 2000  # blocks by which fetching is ahead of entering; more would not stay in the caches
 
 # A node is entered before the rest of its branch, and left after it. On leaving, the terms of its column are due.
 # `fetch` says how many slots on from the column's own blocks lie those to send for meanwhile.
@@ -55,8 +56,10 @@ def _plan_fetching(sparsity: Sparsity, visits: Records) -> None:
     starts, condensed = sparsity.starts.astype(int), visits["node"] < sparsity.condensed
     leaving, lengths = condensed & visits["leaving"], np.diff(starts)
     entered, left = visits["node"][condensed & ~leaving], visits["node"][leaving]
-    depth = np.cumsum(np.where(leaving, -1, 1) * condensed * lengths[visits["node"]]).max()
-    wanted, read = lengths[left].cumsum() + depth + _LEAD, lengths[entered].cumsum()
+    # All in blocks: entered and not yet left; by which fetching is ahead of leaving; and from the start of the route.
+    depths = np.cumsum(np.where(leaving, -1, 1) * condensed * lengths[visits["node"]])[leaving].tolist()
+    ahead = list(accumulate(depths, lambda so_far, depth: min(max(so_far, depth), depth + _MOST_LEAD)))
+    wanted, read = lengths[left].cumsum() + np.array(ahead, int) + _LEAST_LEAD, lengths[entered].cumsum()
     turn = np.searchsorted(read, wanted).clip(max=len(read) - 1)
     visits["fetch"][leaving] = starts[entered[turn]] + read[turn] - wanted - starts[left]
 

@@ -82,8 +82,9 @@ class Run:
         """Take a step to each position."""
         done = 0
         while done < len(positions):
-            wanted = positions[done : done + self._chunk]
-            taken, stop = self._march(wanted, whole_steps=True)
+            end = min(done + self._chunk, len(positions))
+            following = float(positions[end]) if end < len(positions) else None
+            taken, stop = self._march(positions[done:end], whole_steps=True, following=following)
             done += taken
             if stop != Stop.FINISHED:
                 self._halve(float(positions[done]), 1, partial(progress, done / len(positions)), whole_step=True)
@@ -134,15 +135,18 @@ class Run:
         self._last["advance"] = 0  # no guess is made from a step of another length, or after one that failed
         self._status["rate_gain"], self._status["factorised"] = gain, False
 
-    def _march(self, positions: Array, whole_steps: bool) -> tuple[int, Stop]:
-        steps = np.zeros(len(positions) + 2, STEP)  # the last is loaded, though never taken
-        steps[0], steps["position"][1:-1] = self._last[0], positions
+    def _march(self, positions: Array, whole_steps: bool, following: float | None = None) -> tuple[int, Stop]:
+        """The step to `following` is loaded but not taken, which spares the next call a pass over the factors."""
+        positions = np.append(positions, positions[-1] if following is None else following)
+        steps = np.zeros(len(positions) + 1, STEP)
+        steps[0], steps["position"][1:] = self._last[0], positions
         if self.loading.ground:
-            steps["ground"][1:-1, :3] = self.loading.ground(positions)
+            steps["ground"][1:, :3] = self.loading.ground(positions)
         elif not self.loading.control:
-            steps["factor"][1:-1] = positions
+            steps["factor"][1:] = positions
         state = self.elements, self._old, self._new, self._work, self._status
         taken, stop = march(self._equations, self.system.route, self._nodes, *state, steps, self.recorder.trace)
+        self._status["loaded"] = stop == Stop.FINISHED and following is not None
         if taken % 2:
             self._old, self._new = self._new, self._old
         if taken:

@@ -25,6 +25,7 @@ STATUS = layout(
     factor=float,  # λ at the end of the last step
     factor_increment=float,
     pattern_scale=float,
+    loaded=bool,  # whether the last walk has loaded the step that comes next
     estimated=bool,  # whether the residual holds an estimate of what the step's guess leaves out of balance
     factorised=bool,
     slow=bool,  # whether the last iteration achieved little
