@@ -2,7 +2,8 @@
 
     python benchmarks/opensees_driver.py tests/frames/*.yaml
 
-writes NAME.opensees.json beside each model. Only the reading of the file is shosa's; all mechanics are OpenSees's.
+writes NAME.opensees.json beside each model. Only the reading of the file is shosa's, with Rayleigh's coefficients if it
+gives `frequencies` or `modes` instead; all mechanics are OpenSees's.
 """
 
 import json
@@ -20,9 +21,15 @@ import openseespy.opensees as ops
 from opensees_domain import Domain, Settings
 
 from shosa.engines.analysis import laws
+from shosa.engines.analysis.frame.damping import fitted_to
+from shosa.engines.analysis.frame.modes import find_modes
+from shosa.engines.analysis.frame.structure import Structure
+from shosa.engines.demands.model_frame import build_frame, stated_damping
+from shosa.schemas.errors import Faults
 from shosa.schemas.model import analyses
 from shosa.schemas.model.directions import DIRECTIONS
 from shosa.schemas.model.file import ModelSource, read_model
+from shosa.schemas.model.results import Rayleigh
 from shosa.schemas.units import parse_unit
 
 
@@ -46,12 +53,19 @@ def _push(domain: Domain, analysis: analyses.Controlled, settings: Settings, for
             yield
 
 
+def _rayleigh(source: ModelSource) -> Rayleigh:
+    if numbers := source.model.damping.modes:
+        return fitted_to(find_modes(Structure(build_frame(source, Faults())), max(numbers)), numbers)
+    return stated_damping(source.model.damping)
+
+
 def _shake(domain: Domain, analysis: analyses.History, settings: Settings, source: ModelSource) -> int:
     """Set the history up, and give its number of steps."""
     records = {axis: source.records[motion] for axis, motion in analysis.motions.items()}
     for axis, record in records.items():
         domain.shake(axis, record.dt, record.acceleration / parse_unit(source.model.units.length).factor)
-    ops.rayleigh(source.model.damping.mass or 0.0, 0.0, source.model.damping.stiffness or 0.0, 0.0)
+    rayleigh = _rayleigh(source)
+    ops.rayleigh(rayleigh.mass, 0.0, rayleigh.stiffness, 0.0)
     domain.solver(settings, "Transient", "Newmark", 0.5, 0.25)
     return round(max((len(record.acceleration) - 1) * record.dt for record in records.values()) / analysis.dt)
 
