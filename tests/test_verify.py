@@ -3,6 +3,7 @@
 import hashlib
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -18,6 +19,8 @@ from pypdf.generic import ContentStream
 import shosa
 from shosa.differences import mismatches
 from shosa.enclosures import attach
+from shosa.engines.demands import worst_places
+from shosa.engines.demands.worst_places import other_places
 from shosa.reports import pdf
 from shosa.rerunning import rerun
 from shosa.verification import verify
@@ -338,3 +341,54 @@ def test_noise_that_splits_one_step_into_two_is_no_difference():
 
     assert list(mismatches(result(0.3), result(0.3, 0.1 + 0.2))) == []
     assert [(found.stored, found.found) for found in mismatches(result(0.3), result(0.3, 0.4))] == [(0.3, 0.4)]
+
+
+def test_a_small_residual_displacement_is_held_to_a_micrometre_and_other_small_numbers_are_not():
+    def result(residual, strain=1e-4):
+        steps = [
+            {"label": {"name": "final_displacement", "unit": "m"}, "value": residual, "waves": [["a", residual]]},
+            {"label": {"name": "strain", "unit": ""}, "value": strain},
+        ]
+        check = {"ratio": residual / 0.01, "demand": {"value": residual, "unit": "m"}, "step": 0}
+        checks = [check | {"limit": {"value": 0.01, "unit": "m"}}, {"step": 1}]
+        return {"format": "shosa-result/1", "checks": checks, "responses": [{"residual": residual}], "steps": steps}
+
+    assert list(mismatches(result(2e-5), result(2.09e-5))) == []
+    assert len(list(mismatches(result(2e-5), result(2.11e-5)))) == 5
+    assert [found.found for found in mismatches(result(2e-5), result(2e-5, 1.001e-4))] == [1.001e-4]
+
+
+@pytest.mark.parametrize("language", ["en", "ja"])
+def test_texts_that_differ_only_in_a_place_are_told_from_those_that_differ_in_more(language):
+    def yields(place, wave="w1", member="G"):
+        return "Before. " + worst_places.YIELDS.format(wave=wave, member=member, place=place)[language] + " After."
+
+    def fails(place, other_place):
+        return worst_places.FAILS_ELSEWHERE.format(place=place, other_place=other_place)[language]
+
+    assert other_places(yields("78.0 m"), yields("120.0 m")) == [("78.0 m", "120.0 m")]
+    assert other_places(fails("z = 0 m", "z = 3 m, y = 2 m"), fails("z = 0 m", "z = 3 m, y = -2 m")) == [
+        ("z = 3 m, y = 2 m", "z = 3 m, y = -2 m")
+    ]
+    for other in (yields("1 m", wave="w2"), yields("1 m", member="H"), yields("1 m") + " Approved.", yields("m" * 200)):
+        assert other_places(yields("78.0 m"), other) == []
+    assert other_places("pass", "fail") == []
+
+
+def test_the_other_column_of_a_portal_earns_a_note_and_another_limit_is_a_difference(tmp_path):
+    def mirror(files):
+        files["result.json"], count = re.subn(
+            rb"y = (-?)6\.5 m", lambda match: b"y = 6.5 m" if match[1] else b"y = -6.5 m", files["result.json"]
+        )
+        assert count
+
+    def reword(files):
+        mirror(files)
+        files["result.json"] = files["result.json"].replace(b"The first limit to be", b"The last limit to be")
+
+    result = shosa.check(EXAMPLES / "portal-pier.yaml", "jssc-2003")
+    path = shosa.write_dossier(result, tmp_path / "out.pdf", lang="en", date=DATE)
+    checked = verify(altered_copy(path, tmp_path, mirror))
+    assert checked.differences == []
+    assert any("y = 6.5 m" in note.en and "y = -6.5 m" in note.en for note in checked.notes)
+    assert {kind for kind, _ in found(altered_copy(path, tmp_path, reword))} == {"result"}

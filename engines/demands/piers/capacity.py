@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from shosa.engines.demands.piers.figures import elevation, pushover_plot
 from shosa.engines.demands.piers.geometry import by_segment, whole
 from shosa.engines.demands.provider import Provider, Request
+from shosa.engines.demands.worst_places import FIRST_LIMIT
 from shosa.engines.rules.answer import Answer
 from shosa.schemas.numbers import format_number
 from shosa.schemas.text import Text
@@ -22,7 +23,6 @@ _PUSHOVER = Text(
 _AT_YIELD = Text("The same pushover, when a flange first yields", "同じPushover解析で、フランジが最初に降伏するとき")
 _ON_CURVE = Text("Read from the same pushover", "同じPushover解析の荷重-変位曲線による")
 _FROM_SHAPE = Text("From the pushover's shape at first yield", "Pushover解析の初降伏時の変形形状による")
-_AT_LIMIT = Text("The first limit to be reached, at {place}", "最初に達する限界状態（位置: {place}）")
 _WEAKENED = Text("The force falls before any strain reaches its limit", "ひずみが限界値に達する前に荷重が低下する")
 _AS_STIFF = Text(
     "Of a cantilever with the squash load of the base and the stiffness of the pushover",
@@ -75,7 +75,7 @@ def on_curve(request: Request) -> Answer:
 def governing_limit(request: Request) -> Answer:
     ending = pushed(request).ending()
     gauge = ending.point.gauge
-    return request.computed(ending.limit, _AT_LIMIT.format(place=gauge.place) if gauge else _WEAKENED)
+    return request.computed(ending.limit, FIRST_LIMIT.format(place=gauge.place) if gauge else _WEAKENED)
 
 
 def axial_force(request: Request) -> Answer:

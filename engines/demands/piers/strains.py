@@ -9,6 +9,7 @@ from shosa.engines.demands.piers.capacity import pushed
 from shosa.engines.demands.piers.geometry import by_segment, whole
 from shosa.engines.demands.piers.response import failures, require_a_pier_alone
 from shosa.engines.demands.provider import Provider, Request
+from shosa.engines.demands.worst_places import FAILS_ELSEWHERE, IN_THE_FIBRE_FRAME
 from shosa.engines.rules.answer import Answer
 from shosa.schemas.model.results import State
 from shosa.schemas.text import Text
@@ -29,17 +30,7 @@ _WEB_YIELDS = Text(
     "Under {wave} a column's web yields in shear, which the model does not follow.",
     "{wave} で柱のウェブがせん断降伏するが、解析モデルはこれを考慮していない。",
 )
-_WORST = Text(
-    "In the time history of the fibre frame; the largest is at {place}",
-    "ファイバーモデルの時刻歴応答解析による（最大となる位置: {place}）",
-)
 _ELASTIC = Text("The fibre frame stays elastic", "ファイバーモデルは弾性範囲にとどまる")
-_ELSEWHERE = Text(
-    "The pushover fails at {static}, but the time history comes nearest to failure at {dynamic}. "
-    "Higher modes or repeated cycles matter here, and δu may not be safe.",
-    "Pushover解析の破壊位置（{static}）と、動的解析で最も限界に近い位置（{dynamic}）が異なる。"
-    "高次モードまたは繰り返しの影響があり、δu が危険側となるおそれがある。",
-)
 
 
 def strain_answer(request: Request, model: "PierModel", states: Sequence[tuple[str, State]]) -> Answer:
@@ -94,7 +85,7 @@ def compare_places(request: Request, model: "PierModel", states: Sequence[tuple[
     }
     if request.label.name == "history_damage":
         worst = max(peaks, key=lambda gauge: peaks[gauge][0] / peaks[gauge][1])
-        return request.computed(peaks[worst][0] / peaks[worst][1], _WORST.format(place=worst.place))
+        return request.computed(peaks[worst][0] / peaks[worst][1], IN_THE_FIBRE_FRAME.format(place=worst.place))
     # Places are ranked by how much of their ductility is used. A frame that stays elastic says nothing of them.
     yields = [about.values("yield_strain", "yield_shear_strain") for _, about in pier.parts]
     used = {}
@@ -106,8 +97,10 @@ def compare_places(request: Request, model: "PierModel", states: Sequence[tuple[
     worst = max(used, key=used.__getitem__)
     # A pushover that ends by losing strength has no place, and is contradicted only by a limit that is passed.
     elsewhere = (static.segment, static.at[1]) != (worst.segment, worst.at[1]) if static else used[worst] > 1
-    warning = _ELSEWHERE.format(static=static.place if static else "P-Δ", dynamic=worst.place)
-    return request.computed(elsewhere, _WORST.format(place=worst.place), cautions=(warning,) if elsewhere else ())
+    warning = FAILS_ELSEWHERE.format(place=static.place if static else "P-Δ", other_place=worst.place)
+    return request.computed(
+        elsewhere, IN_THE_FIBRE_FRAME.format(place=worst.place), cautions=(warning,) if elsewhere else ()
+    )
 
 
 PROVIDERS: dict[str, Provider] = dict.fromkeys(_METHODS, strain) | dict.fromkeys(

@@ -8,24 +8,13 @@ from shosa.engines.demands.whole_bridge.biaxial import weaker_plates
 from shosa.engines.demands.whole_bridge.doubts import doubt
 from shosa.engines.demands.whole_bridge.places import Gauged, Girders
 from shosa.engines.demands.whole_bridge.shaking import shaken
+from shosa.engines.demands.worst_places import IN_THE_GIRDERS, IN_THE_MEMBER, YIELDS
 from shosa.engines.rules.answer import Answer
 from shosa.schemas.model.results import Signal, State
 from shosa.schemas.text import Text
 
 _OF_A_GIRDER = {"compressive_strain": "compression", "tensile_strain": "tension", "shear_strain": "shear"}
-
-_IN_THE_GIRDERS = Text(
-    "The largest in any girder, with the dead load. Under the worst wave it is in girder {girder} at {chainage:.1f} m",
-    "死荷重を含む全主桁の最大値。最も厳しい地震波では、G{girder} の起点から {chainage:.1f} m の位置",
-)
-_IN_THE_MEMBER = Text(
-    "The largest in the member's elements, with the dead load. Under the worst wave it is in {element}",
-    "死荷重を含む、部材を構成する要素の最大値。最も厳しい地震波では {element}",
-)
-_YIELDS = Text(
-    "Under {wave} {member} yields at {place}, where its strain is worked out as if it were elastic.",
-    "{wave} で {member} が {place} で降伏するが、そのひずみは弾性として求めている。",
-)
+_IN_A_GIRDER = Text("girder {girder} at {chainage:.1f} m", "G{girder} の起点から {chainage:.1f} m の位置")
 
 
 def of_girders(request: Request, girders: Girders) -> Answer:
@@ -45,7 +34,7 @@ def of_girders(request: Request, girders: Girders) -> Answer:
     wave, state = max(run.runs, key=lambda each: found[each[1]])
     worst, girder = found[state]
     cautions = _if_it_yields(request, worst.strain, wave, f"{worst.chainage:.1f} m")
-    method = _IN_THE_GIRDERS.format(girder=girder, chainage=worst.chainage)
+    method = IN_THE_GIRDERS.format(place=_IN_A_GIRDER.format(girder=girder, chainage=worst.chainage))
     return request.computed(mean, method, waves=peaks, cautions=cautions)
 
 
@@ -69,13 +58,13 @@ def of_elements(request: Request, member: Gauged) -> Answer:
             (each.peak(states[state]), wave, each.name) for wave, state in run.runs for each in elastic
         )
         cautions = _if_it_yields(request, strain, wave, place)
-    method = _IN_THE_MEMBER.format(element=max(found.values())[1])
+    method = IN_THE_MEMBER.format(place=max(found.values())[1])
     return weaker_plates(request, request.computed(mean, method, waves=peaks, cautions=cautions))
 
 
 def _if_it_yields(request: Request, strain: float, wave: str, place: str) -> tuple[Text, ...]:
     (limit,) = request.values("yield_shear_strain" if request.label.name == "shear_strain" else "yield_strain")
-    return (doubt(_YIELDS.format(wave=wave, member=request.case.name, place=place)),) if strain > limit else ()
+    return (doubt(YIELDS.format(wave=wave, member=request.case.name, place=place)),) if strain > limit else ()
 
 
 def _with_dead_load(state: State, dead_load: State) -> State:

@@ -10,16 +10,12 @@ from shosa.engines.demands.provider import Request
 from shosa.engines.demands.whole_bridge.biaxial import Across, across
 from shosa.engines.demands.whole_bridge.places import BearingRow, End, Seating, Units
 from shosa.engines.demands.whole_bridge.shaking import Shaken, shaken
+from shosa.engines.demands.worst_places import AT_THE_WORST_BEARING, NEAREST_TO_LIFTING
 from shosa.engines.rules.answer import Answer
 from shosa.schemas.figures import Line, Plot
 from shosa.schemas.model.results import State
 from shosa.schemas.text import Text
 
-_RESULTANT = Text(
-    "The resultant of both horizontal components in the whole bridge, at the worst bearing ({link})",
-    "橋全体系における水平2成分の合成値。最も厳しい支承（{link}）の値",
-)
-_LIFT = Text("At the bearing that comes nearest to lifting ({link})", "最も浮き上がりやすい支承（{link}）の値")
 _MOVEMENT = Text(
     "The largest movement of a girder's end in the whole bridge, either way, along the bridge or square to its end",
     "橋全体系における桁端の相対変位の最大値（正負とも。橋軸方向または桁端に直角の方向）",
@@ -45,7 +41,7 @@ def in_plan(request: Request, row: BearingRow) -> Answer:
     # In a direction in which it is free to move, a bearing has no strength to state.
     is_rated = moving or kind in ("fixed", "pivot")
     cautions = weight.doubts(both_ways(worst, state) for _, state in run.runs) if is_rated else ()
-    method = _RESULTANT.format(link=worst.link)
+    method = AT_THE_WORST_BEARING.format(place=worst.link)
     answer = request.computed(mean, method, waves=peaks, part=row.name or None, cautions=cautions)
     if (
         moving
@@ -79,7 +75,7 @@ def vertical(request: Request, row: BearingRow) -> Answer:
 
     reactions = {bearing: bearing.reactions(run.bridge.at_rest)[1] for bearing in row.bearings}
     worst = max(row.bearings, key=usage)
-    method, part = _LIFT.format(link=worst.link), row.name or None
+    method, part = NEAREST_TO_LIFTING.format(place=worst.link), row.name or None
     if request.label.name == "bearing_reaction":
         return request.computed(reactions[worst], method, part=part)
     mean, peaks = losses(worst)
