@@ -7,15 +7,13 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 from importlib.metadata import version
-from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 from pydantic import ValidationError
 
-from shosa.differences import Mismatch, mismatches
+from shosa.differences import mismatches
 from shosa.enclosures import digest
-from shosa.engines.demands.worst_places import other_places
 from shosa.packs import library
 from shosa.reports.subject import Subject
 from shosa.reports.wording import Wording, phrase
@@ -171,7 +169,9 @@ class _Verifier:
         except (InputError, ValidationError) as error:
             self._differs("input", "cannot_rerun", error=str(error).splitlines()[0])
             return
-        found = self._without_ties(found)
+        for stored_place, place in dict.fromkeys(pair for mismatch in found for pair in mismatch.places):
+            self._note("other_place", stored=quoted(stored_place, most=100), found=quoted(place, most=100))
+        found = [mismatch for mismatch in found if not mismatch.places]
         # A verdict or a ratio says more than the steps behind it.
         found.sort(key=lambda mismatch: (not mismatch.where.endswith("verdict"), mismatch.where.startswith("steps")))
         for mismatch in found[:MOST_MISMATCHES]:
@@ -180,16 +180,6 @@ class _Verifier:
             )
         if len(found) > MOST_MISMATCHES:
             self._differs("result", "more", count=len(found) - MOST_MISMATCHES)
-
-    def _without_ties(self, found: list[Mismatch]) -> list[Mismatch]:
-        """Another place for a largest value earns a note. The value itself is a field of its own, and must agree."""
-        places = [
-            other_places(each.stored, each.found) if type(each.stored) is type(each.found) is str else []
-            for each in found
-        ]
-        for stored, again in dict.fromkeys(chain(*places)):
-            self._note("other_place", stored=quoted(stored, most=100), found=quoted(again, most=100))
-        return [each for each, tied in zip(found, places, strict=True) if not tied]
 
     def _front(self, subject: Subject) -> list[int]:
         """Typesets the cover and the summary again from the attached result. Returns the pages that it compared."""

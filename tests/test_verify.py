@@ -343,19 +343,26 @@ def test_noise_that_splits_one_step_into_two_is_no_difference():
     assert [(found.stored, found.found) for found in mismatches(result(0.3), result(0.3, 0.4))] == [(0.3, 0.4)]
 
 
-def test_a_small_residual_displacement_is_held_to_a_micrometre_and_other_small_numbers_are_not():
-    def result(residual, strain=1e-4):
-        steps = [
-            {"label": {"name": "final_displacement", "unit": "m"}, "value": residual, "waves": [["a", residual]]},
-            {"label": {"name": "strain", "unit": ""}, "value": strain},
-        ]
-        check = {"ratio": residual / 0.01, "demand": {"value": residual, "unit": "m"}, "step": 0}
-        checks = [check | {"limit": {"value": 0.01, "unit": "m"}}, {"step": 1}]
-        return {"format": "shosa-result/1", "checks": checks, "responses": [{"residual": residual}], "steps": steps}
+def residual_result(residual, ductility=0.07, origin="computed"):
+    length = {"name": "final_displacement", "unit": "m"}
+    steps = [
+        {"label": length, "origin": origin, "value": residual, "waves": [["a", residual]]},
+        {"label": {"name": "ductility", "unit": ""}, "value": ductility, "inputs": [0]},
+    ]
+    demand, limit = ({"value": value, "unit": "m"} for value in (residual, 0.01))
+    checks = [{"ratio": residual / 0.01, "demand": demand, "limit": limit, "step": 1}]
+    histories = [{"step": 0, "responses": [{"residual": residual}]}]
+    return {"format": "shosa-result/1", "checks": checks, "time_histories": histories, "steps": steps}
 
-    assert list(mismatches(result(2e-5), result(2.09e-5))) == []
-    assert len(list(mismatches(result(2e-5), result(2.11e-5)))) == 5
-    assert [found.found for found in mismatches(result(2e-5), result(2e-5, 1.001e-4))] == [1.001e-4]
+
+@pytest.mark.parametrize(
+    ("residual", "ductility", "if_computed", "if_stated"),
+    [(2.09e-5, 0.07, 0, 5), (2.11e-5, 0.07, 5, 5), (2e-5, 0.070003, 0, 1), (2e-5, 0.070004, 1, 1)],
+)
+def test_only_what_rests_on_the_solver_is_allowed_its_noise(residual, ductility, if_computed, if_stated):
+    for origin, count in (("computed", if_computed), ("stated", if_stated)):
+        stored, again = residual_result(residual, ductility, origin), residual_result(2e-5, origin=origin)
+        assert len(list(mismatches(stored, again))) == count
 
 
 @pytest.mark.parametrize("language", ["en", "ja"])
@@ -392,3 +399,21 @@ def test_the_other_column_of_a_portal_earns_a_note_and_another_limit_is_a_differ
     assert checked.differences == []
     assert any("y = 6.5 m" in note.en and "y = -6.5 m" in note.en for note in checked.notes)
     assert {kind for kind, _ in found(altered_copy(path, tmp_path, reword))} == {"result"}
+
+
+def test_the_governing_check_may_be_its_twin_but_no_other():
+    def audit(governing, member="P1", listed="P1"):
+        check = {"pack": "p", "rule": "drift", "verdict": "fail"}
+        ratios = {"P1": 1.2, "P2": 1.2 + 1e-9, "P3": 1.19}
+        checks = [check | {"member": name, "ratio": ratio} for name, ratio in ratios.items()]
+        margins = {"least": {"check": {"member": member}}, "regardless": [{"member": listed}]}
+        cells = [{"governing": governing, "margins": margins}, {"governing": {"p": governing}}]
+        return {"states": [{"cells": cells, "result": {"checks": checks}}]}
+
+    def places(stored):
+        return [list(found.places) for found in mismatches(stored, audit(0))]
+
+    assert places(audit(1)) == [[("p P2 drift", "p P1 drift")]] * 2
+    assert places(audit(2)) == places(audit(-2)) == places(audit(3)) == [[], []]
+    assert places(audit(0, member="P2")) == [[("P2", "P1")]]
+    assert places(audit(0, listed="P2")) == [[]]
