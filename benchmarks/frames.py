@@ -88,6 +88,16 @@ def scaling() -> None:
     _ten_times("grillage", partial(meshed_viaduct, "grillage"), SPANS, rounds=5)
     _ten_times("shells", partial(meshed_viaduct, "shell"), 3, rounds=1)
     _ten_times("beams", viaduct, 10 * SPANS, rounds=1)
+    # What the caches alone do to the ratio: about as many bytes as a step of those decks reads.
+    for megabytes in (2, 4, 25):
+        arrays = np.ones(megabytes * 125_000), np.ones(megabytes * 1_250_000)
+        short, long = by_turns(*(partial(_read_often, array) for array in arrays))
+        print(f"reading {megabytes} MB and {10 * megabytes} MB: {long.processor / short.processor:.1f} times the time")
+
+
+def _read_often(array: np.ndarray) -> None:
+    for _ in range(100):
+        array.max()
 
 
 def _ten_times(deck: str, build: Callable[[int], Frame], spans: int, rounds: int) -> None:
