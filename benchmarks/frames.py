@@ -22,7 +22,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from timing import Timed, by_turns, fastest, timed
+from timing import by_turns, fastest, timed
 from viaduct import BAYS, meshed_viaduct, shaking, viaduct
 
 from shosa.engines.analysis.frame.analyses import Shaking, shake
@@ -140,9 +140,8 @@ def compilation() -> None:
     command = [sys.executable, "-c", f"from {warm_up.__module__} import warm_up; warm_up(str)"]
     with tempfile.TemporaryDirectory() as cache:
         for state in ("an empty cache", "the cache filled"):
-            before, environment = os.times().children_user, os.environ | {"NUMBA_CACHE_DIR": cache}
-            wall = timed(partial(subprocess.run, command, env=environment, check=True)).wall
-            print(f"starting with {state}: {Timed(os.times().children_user - before, wall, None)}")
+            start = partial(subprocess.run, command, env=os.environ | {"NUMBA_CACHE_DIR": cache}, check=True)
+            print(f"starting with {state}: {timed(start)}")
 
 
 def main() -> None:

@@ -13,7 +13,7 @@ _SMALLEST = 100  # nodes; a piece with no more is left whole
 _SLENDERNESS = 20  # so is one with no more than this many nodes for each in its narrowest cut
 _END = 0.3  # the share of a piece, at either end, that a cut keeps clear of
 
-Indices = NDArray[np.intp]
+Numbers = NDArray[np.intp]  # of nodes
 Graph = Any  # a scipy.sparse.csr_array
 
 
@@ -41,14 +41,14 @@ def dissect(count: int, edges: Sequence[tuple[int, int]], left_out: Set[int]) ->
     return Dissection(cuts, width)
 
 
-def _graph(count: int, starts: Indices, ends: Indices, weights: NDArray[Any]) -> Graph:
+def _graph(count: int, starts: Numbers, ends: Numbers, weights: NDArray[Any]) -> Graph:
     from scipy.sparse import csr_array  # here and below, so that small frames are spared the import
 
     # Older releases of csgraph take no wider index.
     return csr_array((weights, (starts.astype(np.int32), ends.astype(np.int32))), shape=(count, count))
 
 
-def _pieces(nodes: Indices, graph: Graph, removed: NDArray[np.bool_]) -> Iterator[tuple[Indices, Graph]]:
+def _pieces(nodes: Numbers, graph: Graph, removed: NDArray[np.bool_]) -> Iterator[tuple[Numbers, Graph]]:
     """Those that are left large enough to cut."""
     from scipy.sparse.csgraph import connected_components
 
