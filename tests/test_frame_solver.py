@@ -12,7 +12,7 @@ import pytest
 import shosa
 from shosa.engines.analysis.frame import route as route_module
 from shosa.engines.analysis.frame import run as run_module
-from shosa.engines.analysis.frame.analyses import Shaking, push, shake
+from shosa.engines.analysis.frame.analyses import Shaking, cyclic_path, push, shake
 from shosa.engines.analysis.frame.equations import Sparsity, assemble, factorise, solve
 from shosa.engines.analysis.frame.failure import AnalysisError, MechanismError
 from shosa.engines.analysis.frame.march import Stop
@@ -227,6 +227,17 @@ def test_the_route_changes_no_answer_and_the_length_of_a_chunk_no_digit(monkeypa
     assert in_many == pytest.approx(in_one_leg, abs=1e-9)
     monkeypatch.setattr(run_module, "_LONGEST_CHUNK", 7)
     assert np.array_equal(sway(viaduct(12))[1], in_many)
+
+
+def test_the_length_of_a_chunk_changes_no_digit_of_a_dead_load_or_a_cyclic_push(monkeypatch):
+    def forces():
+        structure = Structure(chain(Elastic(stiffness=1e6), YIELDING, load=[300]), ["top"])
+        return push(structure, Control("top", "x", {"top": 1}), cyclic_path([0.05, -0.05], 0.002), TOP).force
+
+    in_one = forces()
+    monkeypatch.setattr(run_module, "_LONGEST_CHUNK", 3)
+    assert np.array_equal(forces(), in_one)
+    assert in_one.max() > 2000 - 300  # it has yielded
 
 
 def test_only_the_histories_asked_for_are_kept():
